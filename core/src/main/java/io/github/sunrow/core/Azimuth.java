@@ -4,7 +4,10 @@ import com.google.auto.value.AutoValue;
 import io.github.sunrow.core.internal.Args;
 import io.github.sunrow.core.internal.Message;
 
-/** A compass direction. It is made by name because solar tools disagree on where zero lies. */
+/**
+ * A compass direction. Solar tools disagree on where zero lies, so each factory method names its
+ * zero.
+ */
 @AutoValue
 public abstract class Azimuth {
   Azimuth() {}

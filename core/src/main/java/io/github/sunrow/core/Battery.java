@@ -7,8 +7,8 @@ import io.github.sunrow.core.internal.Text;
 import java.util.OptionalInt;
 
 /**
- * A battery. Power and wear are counted at its AC terminals. The store gains the charge times its
- * efficiency, and loses the discharge over its efficiency.
+ * A battery. Power and wear are counted at its AC terminals. Charging stores the energy times the
+ * charge efficiency. Discharging removes the energy divided by the discharge efficiency.
  */
 @AutoValue
 public abstract class Battery {
@@ -52,10 +52,10 @@ public abstract class Battery {
   /** Where it joins its plant. */
   public abstract Coupling coupling();
 
-  /** The share of the new store that is lost each year, however it is used. */
+  /** The share of the original capacity that is lost each year, however the battery is used. */
   public abstract double fadePerYear();
 
-  /** The share of the new store that is lost each time that much energy has left it. */
+  /** The share of the original capacity that is lost in each full cycle of that capacity. */
   public abstract double fadePerCycle();
 
   /** After every so many years, as much is added to the store as has faded. */
@@ -64,7 +64,10 @@ public abstract class Battery {
   /** After every so many years, the whole store is bought again. Its converters are kept. */
   public abstract OptionalInt replacedEveryYears();
 
-  /** The stored energy over the power. At full power it delivers for less than that. */
+  /**
+   * The stored energy over the power. Discharging has losses, so full power lasts for less time
+   * than this.
+   */
   public final double hours() {
     return storedEnergyKwh() / powerKw();
   }
@@ -122,7 +125,7 @@ public abstract class Battery {
     /** Where it joins its plant; {@link Coupling#AC} by default. */
     public abstract Builder coupling(Coupling coupling);
 
-    /** The share of the new store that is lost each year, such as 0.01; 0 by default. */
+    /** The share of the original capacity that is lost each year, such as 0.01; 0 by default. */
     public abstract Builder fadePerYear(double fadePerYear);
 
     /** The share that a full cycle costs, such as 0.2 / 6000; 0 by default. */

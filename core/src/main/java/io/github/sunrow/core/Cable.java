@@ -72,7 +72,10 @@ public abstract class Cable {
    */
   public abstract double ampacityA();
 
-  /** The current that it may carry in a three-phase run, A. Unless given, that of three loaded. */
+  /**
+   * The current that it may carry in a three-phase run, A. Unless given, that of three loaded XLPE
+   * conductors on a surface in air at 30 °C.
+   */
   public abstract double threePhaseAmpacityA();
 
   /** Resistance at 20 °C, as datasheets print it, Ω/km. */
@@ -107,8 +110,8 @@ public abstract class Cable {
   /**
    * A copy with a datasheet's resistance at 20 °C, Ω/km.
    *
-   * @throws IllegalArgumentException unless it is from half to twice the standard's, which a value
-   *     in another unit is not
+   * @throws IllegalArgumentException if it is under half or over twice the standard's, which
+   *     suggests a wrong unit
    */
   public final Cable withResistanceAt20COhmPerKm(double ohmPerKm) {
     double standard = strandedOhmPerKm();

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A number for each hour of a year, such as a price, by which that hour's energy is multiplied. A
- * simulator sums energy by them in its own pass, which is far quicker than listing the hours.
+ * simulator adds up the products as it runs, which is far quicker than returning every hour.
  */
 public final class HourlyWeights {
   private final Numbers values;

@@ -13,8 +13,8 @@ import java.util.stream.Collectors;
 
 /**
  * Sub-parks and their connection to the grid. Unless they are {@linkplain #withSeparateSubParks
- * separate}, the sub-parks stand side by side in as many lines as a square of them would have: each
- * row then owns its whole pitch, and only the rows at the plant's edge are unshaded.
+ * separate}, the sub-parks form one field, about as many wide as deep. Every row then takes a whole
+ * pitch of land, and only the rows at the field's edge are unshaded.
  *
  * <p>The sub-parks are identical, unless others are added with {@link #plus}. Each kind is then a
  * {@linkplain #parts() part} of the plant, with its own field and its own feeders. The parts do not
@@ -56,7 +56,8 @@ public abstract class Plant {
   public abstract Optional<SitePlan> sitePlan();
 
   /**
-   * The sub-park that is repeated; in a site plan, the typical one as its nearest rectangle.
+   * The sub-park that is repeated; for a site plan, a rectangle that approximates its typical
+   * sub-park.
    *
    * @throws IllegalStateException if the plant {@linkplain #hasUnlikeSubParks() has unlike ones}
    */
@@ -128,8 +129,8 @@ public abstract class Plant {
 
   /**
    * A copy with so many of this sub-park besides its own, behind the same meter. It may differ from
-   * them in anything, such as its orientation, slope or module. One that the plant has already
-   * joins its part.
+   * them in anything, such as its orientation, slope or module. If the plant already has this
+   * sub-park, the count of that part grows.
    */
   public final Plant plus(SubPark subPark, int subParkCount) {
     requireNoPlan("sub-parks");
@@ -186,7 +187,7 @@ public abstract class Plant {
   /**
    * A copy whose sub-parks are, or are not, separate. Separate ones never shade each other and take
    * only their own {@link SubPark#landM2()}, with none between them, as Bruno, Risso and
-   * Alonso-Suárez assume. That flatters a plant on one plot.
+   * Alonso-Suárez assume. That understates the land and the shading of a plant on one plot.
    */
   public final Plant withSeparateSubParks(boolean separate) {
     if (separate) {
@@ -210,8 +211,8 @@ public abstract class Plant {
   }
 
   /**
-   * The land, m²: the site plan's, or the sub-parks'. Side by side, each has the aisle to the next
-   * as well.
+   * The land, m²: the site plan's, or the sub-parks'. Sub-parks that stand side by side each take
+   * one more aisle, to the next sub-park.
    */
   public final double landM2() {
     if (sitePlan().isPresent()) {

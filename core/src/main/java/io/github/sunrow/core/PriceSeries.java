@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A market's prices in steps of equal length that follow each other without a break. A step may
- * have no price, which is a gap. Times are instants, so no file's clock survives here. Steps count
+ * have no price, which is a gap. Times are instants, whatever time zone the file used. Steps count
  * from 0.
  */
 public final class PriceSeries {

@@ -53,7 +53,10 @@ public abstract class PvModule {
   /** Whether the module is two halves in parallel, one at each end of its length. */
   public abstract boolean halfCut();
 
-  /** Whether the cells are long strips, which a row's shadow dims in proportion to its size. */
+  /**
+   * Whether the cells are long strips, so that a row's shadow costs only the share of the area that
+   * it covers.
+   */
   public abstract boolean thinFilm();
 
   /** The long side, m. */

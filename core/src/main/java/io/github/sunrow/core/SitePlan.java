@@ -30,7 +30,7 @@ public abstract class SitePlan {
   public abstract Site origin();
 
   /**
-   * The typical sub-park as its nearest rectangle. It has the bench, string, mounting, pitch,
+   * A rectangle that approximates the typical sub-park. It has the bench, string, mounting, pitch,
    * inverter and cabling of the whole plan.
    */
   public abstract SubPark subPark();

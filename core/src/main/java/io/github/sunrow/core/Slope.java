@@ -5,8 +5,8 @@ import io.github.sunrow.core.internal.Args;
 import io.github.sunrow.core.internal.Message;
 
 /**
- * Ground that is one inclined plane. Rows on it keep their bearing in plan and follow the ground
- * along their length. Their pitch and their land are measured horizontally, and their height
+ * Ground that is one inclined plane. Rows on it keep their direction on the map and follow the
+ * ground along their length. Their pitch and their land are measured horizontally, and their height
  * vertically. A bench's tilt is its turn about the row's axis, from where its slant is horizontal.
  */
 public abstract class Slope {

@@ -61,8 +61,9 @@ public abstract class SubPark {
   abstract OptionalDouble givenCenterHeightM();
 
   /**
-   * Height of a bench's middle, m: as given, or else with its lower edge 0.8 m up at steepest. On a
-   * slope the default keeps at least that clearance, whichever way the ground falls.
+   * Height of a bench's middle, m: as given, or else such that its lower edge is 0.8 m above the
+   * ground at its steepest tilt. On a slope the default keeps at least that clearance, whichever
+   * way the ground falls.
    */
   public final double centerHeightM() {
     OptionalDouble given = givenCenterHeightM();
@@ -120,7 +121,10 @@ public abstract class SubPark {
     return mounting() instanceof Mounting.TwoAxis poles ? poles.poleSpacingM() : bench().widthM();
   }
 
-  /** The ground under a row, across it, m: a tracker's when flat, a two-axis bench's sweep. */
+  /**
+   * The depth of ground under a row, m. For a one-axis tracker it is the slant, and for a two-axis
+   * one the bench's diagonal.
+   */
   public final double footprintM() {
     return mounting() instanceof StraightRows rows
         ? rows.footprintM(bench())

@@ -21,8 +21,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sunlight, air temperature and wind at one site, in steps of equal length. Each step is an
- * explicit interval, so no file format's time convention survives here. Steps count from 0.
+ * Sunlight, air temperature and wind at one site, in steps of equal length. Each step has a start
+ * and an end, whatever time convention the file used. Steps count from 0.
  */
 public final class Weather {
   private static final double ASSUMED_TEMPERATURE_C = 20;

@@ -53,7 +53,10 @@ public final class Appraisal {
     return statement.deflated(project.terms().deflators());
   }
 
-  /** The same project without its loan, at the same discount rate. Its construction still costs. */
+  /**
+   * The same project without its loan, at the same discount rate. Construction financing is still
+   * counted.
+   */
   public Appraisal unlevered() {
     return project.toBuilder().noLoan().build().appraise();
   }
@@ -68,7 +71,10 @@ public final class Appraisal {
     return npv;
   }
 
-  /** The NPV over the whole investment, debt included. The project breaks even at 0. */
+  /**
+   * The NPV divided by the whole investment, debt included. At 0 the project just earns the
+   * discount rate; at 0.2, each 100 invested gains 20 more.
+   */
   public double relativeNpv() {
     return npv / capex();
   }
@@ -157,7 +163,8 @@ public final class Appraisal {
 
   /**
    * The project, with this debt, at the energy that its loan was {@linkplain
-   * Loan#withSizingEnergyFactor sized on}. Unless that differs, it is this appraisal.
+   * Loan#withSizingEnergyFactor sized on}. If that is the project's own energy, it is this
+   * appraisal.
    */
   public Appraisal lendersCase() {
     return project.sizingEnergyFactor() == 1
@@ -219,8 +226,8 @@ public final class Appraisal {
    * price after it stay as they are; a sculpted loan is sized again. It is negative where the
    * project pays without the contract, and infinite where no energy earns that price.
    *
-   * <p>With a market and no contract, it is the price captured in year 1 once all the market's
-   * prices are scaled to that NPV.
+   * <p>With a market and no contract, all the market's prices are scaled until the NPV is zero, and
+   * this is the revenue for each MWh in year 1.
    */
   public double breakEvenPricePerMwh() {
     if (project.terms().market().isEmpty() || project.terms().hasContract()) {
@@ -238,7 +245,10 @@ public final class Appraisal {
         price -> atPrice.apply(price).presentValue(Line.CASH_FLOW), Math.max(1e-6, guess));
   }
 
-  /** What deserves a second look: allowances that lapse, and doubts about the debt. */
+  /**
+   * What deserves a second look, such as tax allowances that are never used or a low debt service
+   * cover.
+   */
   public List<String> warnings() {
     List<Message> warnings = new ArrayList<>();
     Terms terms = project.terms();

@@ -6,8 +6,9 @@ import io.github.sunrow.core.internal.Numbers;
 import io.github.sunrow.core.internal.Text;
 
 /**
- * What a battery changes at a plant's meter in each year, on a schedule that is already settled. A
- * study works it out. An appraisal at other prices keeps the schedule, and prices it again.
+ * What a battery changes at a plant's meter in each year, once its charging and discharging have
+ * been decided. A study works it out. An appraisal at other prices keeps those decisions, and only
+ * prices them again.
  */
 @AutoValue
 public abstract class BatteryYears {

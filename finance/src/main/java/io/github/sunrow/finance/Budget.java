@@ -23,7 +23,10 @@ import java.util.stream.Stream;
 @AutoValue
 @SuppressWarnings("AutoValueImmutableFields") // The list is unmodifiable.
 public abstract class Budget {
-  /** The name by which a share refers to the capex that a project was given outright. */
+  /**
+   * The name by which a share refers to the project's own {@code capex}, which is outside the
+   * budget.
+   */
   public static final String PLANT = "Plant";
 
   private static final Pattern ACCENTS_AND_END_MARKS =

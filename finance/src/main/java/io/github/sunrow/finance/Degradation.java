@@ -73,7 +73,10 @@ public abstract class Degradation {
   /** The year whose level was stated, or 0 where the rate was. */
   abstract int statedYear();
 
-  /** A copy that has lost this share in year 1. A stated final level is kept, else the rate is. */
+  /**
+   * A copy that has lost this share in year 1. If it was made by {@link #linearTo} or {@link
+   * #compoundTo}, it still reaches that share in that year. Otherwise it keeps its yearly rate.
+   */
   public final Degradation withFirstYearLoss(double firstYearLoss) {
     return statedYear() == 0
         ? of(kind(), ratePerYear(), firstYearLoss)

@@ -10,14 +10,18 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /**
- * What a plant delivers and what it is told to hold back, year by year. Either one undegraded year
- * is given and the project's {@link Degradation} ages it, or every year is given and nothing does.
+ * The energy that a plant delivers, and the energy that is curtailed, year by year. Either one
+ * undegraded year is given and the project's {@link Degradation} ages it, or every year is given
+ * and is taken as already degraded.
  */
 @AutoValue
 public abstract class Energy {
   Energy() {}
 
-  /** The first year's delivery before any degradation, the first year's step included. */
+  /**
+   * The first year's delivery before any degradation, even before {@link
+   * Degradation#withFirstYearLoss}.
+   */
   public static Energy ofFirstYearMwh(double energyMwh) {
     return of(false, single("energyMwh", energyMwh));
   }

@@ -92,7 +92,7 @@ public final class Estimate {
     return sum;
   }
 
-  /** The whole investment by kind of asset, with any capex that the project was given outright. */
+  /** The whole investment by kind of asset, including the project's own {@code capex}. */
   public Investment investment() {
     return Arrays.stream(today).reduce(plant, Estimate::add);
   }

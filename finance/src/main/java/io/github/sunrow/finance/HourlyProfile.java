@@ -3,9 +3,9 @@ package io.github.sunrow.finance;
 import io.github.sunrow.core.HourlyWeights;
 
 /**
- * How a plant's energy falls in the hours, where that changes as it ages. Prices need only the mean
- * of some weights over each year's energy, so a simulation can give those without listing the
- * hours. An implementation must be immutable and thread-safe.
+ * How a plant's energy falls in the hours, where that changes as it ages. An appraisal needs only
+ * each year's mean price, weighted by the energy. A simulation can give that without returning
+ * every hour. An implementation must be immutable and thread-safe.
  */
 public interface HourlyProfile {
   /** The delivery's hours before degradation, as for {@link Energy#withHourlyShape}. */

@@ -42,9 +42,9 @@ public sealed interface Irr {
   List<Double> rates();
 
   /**
-   * The rate to quote: the only one, or the highest where all the others are negative, as those
-   * that a closing cost adds are. Empty where there is none, or two are 0 or more; judge by the NPV
-   * then.
+   * The rate to quote: the only one, or the highest where all the others are negative, which
+   * happens when dismantling makes the last flow negative. Empty where there is none, or two are 0
+   * or more; judge by the NPV then.
    */
   default OptionalDouble meaningfulRate() {
     List<Double> rates = rates();

@@ -56,8 +56,9 @@ public abstract class Loan {
   }
 
   /**
-   * As much as the cash for debt service can serve at this cover ratio, and at most the whole cost;
-   * see {@link #withGearing} and {@link Terms#gearsTotalCost}.
+   * A loan whose payment in each year is the cash for debt service divided by this cover ratio
+   * (DSCR). The debt is what those payments repay, and at most the whole cost; see {@link
+   * #withGearing} and {@link Terms#gearsTotalCost}.
    */
   public static Loan sculpted(double dscr, double interestRate, int years) {
     return of(1, Base.BY_THE_TERMS, interestRate, years).withTargetDscr(dscr);
@@ -96,7 +97,7 @@ public abstract class Loan {
   /** The yearly interest on the balance at the start of the year. */
   public abstract double interestRate();
 
-  /** The years over which it is paid back, those of grace included. */
+  /** The years over which it is paid back, grace years included. */
   public abstract int years();
 
   /** The lender's fee, as a share of the debt. */
@@ -187,7 +188,10 @@ public abstract class Loan {
     return copy().years(years).graceYears(graceYears).build();
   }
 
-  /** A copy whose lender accepts no less cover than this. It sizes nothing: a shortfall warns. */
+  /**
+   * A copy whose lender accepts no less cover than this. It does not change the debt: a lower cover
+   * only draws a warning.
+   */
   public final Loan withMinDscr(double dscr) {
     return copy().givenMinDscr(target(dscr)).build();
   }

@@ -16,9 +16,9 @@ import java.util.Locale;
 import java.util.Optional;
 
 /**
- * Hourly prices at which a plant sells what no contract takes. They meet the plant's hours by
- * month, day and hour of its standard time. Several years of prices are used in turn, from the
- * first year of operation.
+ * Hourly prices at which a plant sells what no contract takes. They are matched to the plant's
+ * energy by month, day and hour of its standard time. Several years of prices are used in turn,
+ * from the first year of operation.
  *
  * <pre>{@code
  * builder.market(Market.of(prices)).ppa(Ppa.of(45, 12).withShareOfEnergy(0.7)).lifeYears(30)
@@ -80,7 +80,10 @@ public abstract class Market {
         : copy().matched(PriceYears.of(prices(), zoneOffset)).build();
   }
 
-  /** A copy whose prices follow this path, whichever year of the series is in turn. */
+  /**
+   * A copy whose prices follow this path, on top of any differences between the years of the
+   * series.
+   */
   public final Market withEscalation(Escalation escalation) {
     return copy().escalation(Args.notNull("escalation", escalation)).build();
   }

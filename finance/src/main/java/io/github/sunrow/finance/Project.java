@@ -120,7 +120,10 @@ public abstract class Project {
       return this;
     }
 
-    /** The first year's delivery before any degradation, the first year's step included. */
+    /**
+     * The first year's delivery before any degradation, even before {@link
+     * Degradation#withFirstYearLoss}.
+     */
     public Builder firstYearEnergyMwh(double firstYearEnergyMwh) {
       Args.nonNegative("firstYearEnergyMwh", firstYearEnergyMwh);
       return energy(Energy.ofFirstYearMwh(firstYearEnergyMwh));

@@ -37,7 +37,10 @@ public abstract class Reserves {
   /** The months of next year's running costs that are held. */
   public abstract double workingCapitalMonths();
 
-  /** What is saved for. Each names one year, its first, and recurs at every multiple of it. */
+  /**
+   * The replacements that are saved for. One that names year 12 also falls in years 24, 36 and so
+   * on.
+   */
   public abstract List<Outlay> replacements();
 
   /** What the reserves earn in a year on their opening balances. */

@@ -86,7 +86,10 @@ public abstract class Tax {
     return year <= firstRates().size() ? firstRates().get(year - 1) : rate();
   }
 
-  /** Whether credits are paid when earned, even beyond the tax due. They are where losses are. */
+  /**
+   * Whether credits are paid when earned, even beyond the tax due. They always are if losses are
+   * refunded.
+   */
   public final boolean refundsCredits() {
     return cashCredits() || refundsLosses();
   }

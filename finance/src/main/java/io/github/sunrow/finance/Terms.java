@@ -95,7 +95,7 @@ public abstract class Terms {
 
   /**
    * Whether the loan's gearing is a share of the {@linkplain Appraisal#totalCost() total cost}, and
-   * not of the investment. So it is for {@link Loan#shareOfTotalCost}, and for {@link
+   * not of the investment. That is true for {@link Loan#shareOfTotalCost}, and for {@link
    * Loan#sculpted} where there is construction, a closing cost, or a reserve to fund in year 0.
    */
   public final boolean gearsTotalCost() {
@@ -134,7 +134,9 @@ public abstract class Terms {
     return ppa().hasHourlyFactors() || netMetering().isPresent() || market().isPresent();
   }
 
-  /** Every set of weights whose means an appraisal asks of an {@link HourlyProfile}. */
+  /**
+   * The hourly weights, such as prices, that an appraisal will pass to an {@link HourlyProfile}.
+   */
   public final List<HourlyWeights> hourlyWeights() {
     return tariff().all();
   }

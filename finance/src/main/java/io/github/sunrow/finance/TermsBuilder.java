@@ -140,8 +140,8 @@ public abstract class TermsBuilder<B extends TermsBuilder<B>> {
   }
 
   /**
-   * An itemised investment, priced at the plant's size. It is added to any capex given outright,
-   * which its percentage lines see as the group {@link Budget#PLANT}.
+   * An itemised investment, priced at the plant's size. It is added to the project's own {@code
+   * capex}, which its percentage lines can name as the group {@link Budget#PLANT}.
    */
   public final B budget(Budget budget) {
     this.budget = Optional.of(Args.notNull("budget", budget));

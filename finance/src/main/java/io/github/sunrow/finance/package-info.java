@@ -3,7 +3,7 @@
  * {@link io.github.sunrow.finance.Appraisal}.
  *
  * <p>Year 0 is the investment and year 1 the first year of operation. Money has no currency, and is
- * the current money of each year unless a name says real or constant. Rates and shares are
+ * nominal, at each year's own prices, unless a name says real or constant. Rates and shares are
  * fractions. An impossible value is refused with an {@link java.lang.IllegalArgumentException} that
  * names it.
  */

@@ -26,7 +26,9 @@ public final class HorizonFiles {
     return parse(Source.of(file), null);
   }
 
-  /** Reads a file whose azimuths count from this origin, whatever it suggests itself. */
+  /**
+   * Reads a file whose azimuths count from this origin, whatever its format or its range suggests.
+   */
   public static Horizon read(Path file, AzimuthOrigin origin) {
     return parse(Source.of(file), Args.notNull("origin", origin));
   }

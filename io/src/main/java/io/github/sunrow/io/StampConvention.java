@@ -1,6 +1,6 @@
 package io.github.sunrow.io;
 
-/** What the time written on a row of a weather file means. */
+/** What a stamp means. A stamp is the time that is written on a row of a file. */
 public enum StampConvention {
   /** The values are averages over the step that begins at the stamp. */
   START,

@@ -11,8 +11,9 @@ import java.util.List;
 
 /**
  * Reads weather, recognised by its content: EPW, TMY2, TMY3, SAM and NSRDB CSV, PVGIS CSV and JSON,
- * Explorador Solar, PVsyst's hourly export, or any table with a time column and GHI. A file may be
- * zipped or gzipped. Its timing is checked against the sun, and all that was corrected, filled or
+ * Explorador Solar, PVsyst, PVWatts, Meteonorm, SURFRAD, SOLRAD, Open-Meteo, ERA5, NASA POWER,
+ * Solargis, Solcast, or any table with a time column and GHI. A file may be zipped, gzipped or an
+ * .xlsx workbook. Its timing is checked against the sun, and all that was corrected, filled or
  * assumed is in {@link Weather#warnings()}.
  *
  * <p>Every method throws {@link InputFileException} for a file that it cannot read for certain.

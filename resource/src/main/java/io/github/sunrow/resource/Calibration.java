@@ -9,7 +9,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 /**
- * Synthetic series beside the real ones that they imitate. An error is the largest absolute
+ * Compares synthetic series with the real ones that they imitate. An error is the largest absolute
  * difference between the two. A correlation that does not exist, since a series does not vary,
  * counts as 0.
  */

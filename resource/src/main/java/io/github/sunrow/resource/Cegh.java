@@ -17,8 +17,8 @@ import java.util.stream.Stream;
 /**
  * A model of correlated series, of the kind that SimSEE calls CEGH (correlations in Gaussian space
  * with histograms). A Gaussian process x(k+1) = A x(k) + B w, with w white noise, gives the
- * correlations. A deformer for each series and step of the cycle turns x into values with the
- * series' own distribution.
+ * correlations. Deformers then turn x into values with each series' own distribution. A deformer is
+ * a table of one series' quantiles at one step of its {@link Cycle}.
  */
 public final class Cegh {
   private final List<String> names;
@@ -44,8 +44,8 @@ public final class Cegh {
   }
 
   /**
-   * Identifies a model over the series' cycle. Gaps are passed over. So are the steps of the cycle
-   * at which a series never varies, such as the night in solar data: they are kept as constants.
+   * Fits a model over the series' cycle. Gaps are passed over. So are the steps of the cycle at
+   * which a series never varies, such as the night in solar data: they are kept as constants.
    *
    * @param lags how many past steps each value depends on
    * @throws IllegalArgumentException for too little data, a singular covariance or an unstable A,
@@ -139,8 +139,9 @@ public final class Cegh {
   }
 
   /**
-   * The variance of a series' x in the long run; near 1 in a sound model. A deformer is given x
-   * over its deviation, so the series keeps its distribution whatever this is.
+   * The variance of a series' x in the long run; near 1 in a sound model. Each x is divided by its
+   * standard deviation before it is deformed, so the series keeps its distribution whatever this
+   * is.
    */
   public double stationaryVariance(String name) {
     return process.stationary[index(name)][index(name)];

@@ -3,7 +3,10 @@ package io.github.sunrow.resource;
 import com.google.auto.value.AutoValue;
 import io.github.sunrow.core.internal.Args;
 
-/** The period over which a series' distribution repeats. Each of its steps has its own deformer. */
+/**
+ * The period over which a series' distribution repeats. A {@link Cegh} model has a separate
+ * distribution for each of its steps.
+ */
 @AutoValue
 public abstract class Cycle {
   Cycle() {}

@@ -5,7 +5,7 @@ import io.github.sunrow.core.internal.Args;
 import io.github.sunrow.core.internal.Text;
 
 /**
- * How a generator's units fail and are repaired. Each does so by itself, after exponentially
+ * How a generator's units fail and are repaired. Each does so independently, after exponentially
  * distributed times that do not depend on the weather or on the length of a step.
  */
 @AutoValue

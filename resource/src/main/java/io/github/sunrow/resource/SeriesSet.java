@@ -47,9 +47,9 @@ public final class SeriesSet {
   }
 
   /**
-   * A weather's series: {@code clearness} (GHI over the light above the air, 0 at night) and {@code
-   * ghiWPerM2}, then {@code airTemperatureC} and {@code windSpeedMPerS} where it has them. A
-   * typical year is dated as one year, and days missing between years become gaps.
+   * A weather's series: {@code clearness} (GHI over the irradiance above the atmosphere, 0 at
+   * night) and {@code ghiWPerM2}, then {@code airTemperatureC} and {@code windSpeedMPerS} where it
+   * has them. A typical year is dated as one year, and days missing between years become gaps.
    */
   public static SeriesSet of(Weather weather) {
     return WeatherSeries.of(Args.notNull("weather", weather));

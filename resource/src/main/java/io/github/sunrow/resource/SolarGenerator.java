@@ -15,8 +15,9 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
 /**
- * A planner's solar plant: like units of fixed panels and an inverter, driven by the clearness
- * index. It knows nothing of rows or cables; to design a plant, use {@code Simulator}.
+ * A simple solar plant for system planning: identical units of fixed panels and an inverter, driven
+ * by the clearness index. It knows nothing of rows or cables; to design a plant, use {@code
+ * Simulator}.
  */
 @AutoValue
 public abstract class SolarGenerator {

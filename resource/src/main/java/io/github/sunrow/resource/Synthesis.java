@@ -41,8 +41,8 @@ public final class Synthesis {
 
   /**
    * A copy in which a forecast is a series' median for as long as it lasts. After it, the series
-   * drifts back to its climate. Outside the certain steps, values keep to the range of their
-   * deformer.
+   * returns gradually to its usual distribution. Outside the certain steps, values keep to the
+   * range of their deformer.
    *
    * @param forecast a value for each step from the first
    * @param certainSteps for how many steps the series is exactly the forecast

@@ -16,9 +16,10 @@ import org.apache.commons.math3.stat.StatUtils;
  * A CEGH model of a site's clearness, temperature and wind, which yields more years like those it
  * was fitted to, good and bad, as a P90 needs.
  *
- * <p>An hourly process forgets within days, so its years would be far more alike than real ones.
- * Each year's irradiation is therefore drawn first, from a normal distribution with the record's
- * mean and deviation, and the year's skies are made cloudier or clearer until they give it.
+ * <p>An hourly model has no spells longer than a few days, so its years would be far more alike
+ * than real ones. Each year's irradiation is therefore drawn first, from a normal distribution with
+ * the record's mean and deviation, and the year's skies are made cloudier or clearer until they
+ * give it.
  */
 public final class WeatherModel {
   /** Six numbers for each hour. */

@@ -9,7 +9,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 
-/** Like turbines in one wind. Speeds are in m/s at hub height. */
+/** Identical turbines that all see the same wind. Speeds are in m/s at hub height. */
 @AutoValue
 public abstract class WindFarm {
   static final double FASTEST_M_PER_S = 120;

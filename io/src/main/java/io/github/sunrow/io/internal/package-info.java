@@ -1,4 +1,4 @@
-/** The one way from bytes to lines, cells and numbers, shared by every reader. Not exported. */
+/** Turns bytes into lines, cells and numbers for every reader. Not exported. */
 @NullMarked
 package io.github.sunrow.io.internal;
 
