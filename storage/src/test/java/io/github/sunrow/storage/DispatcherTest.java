@@ -9,6 +9,8 @@ import java.util.Arrays;
 import java.util.Random;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DispatcherTest {
   private static final Offset<Double> EXACT = within(1e-6);
@@ -108,6 +110,30 @@ class DispatcherTest {
     assertThat(Arrays.stream(kw).sum() + dayAhead.importedKwh() + dayAhead.dischargedKwh())
         .isCloseTo(
             dayAhead.exportedKwh() + dayAhead.chargedKwh() + dayAhead.curtailedKwh(), within(1e-3));
+  }
+
+  /**
+   * An hour adds up to 9 kWh or takes up to 13, so some best plan keeps to whole kWh, and those can
+   * all be tried.
+   */
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 0.1, 30})
+  void aYearOfNegativePricesEarnsTheBestOfAllWholeLevels(double spread) {
+    double[] prices = new Random(1).doubles(8760).map(share -> -20 - spread * share).toArray();
+    double[] later = new double[101];
+    for (int hour = prices.length - 1; hour >= 0; hour--) {
+      double[] now = later.clone();
+      for (int level = 0; level <= 100; level++) {
+        for (int next = Math.max(0, level - 13); next <= Math.min(100, level + 9); next++) {
+          double exportKw = next > level ? (level - next) / 0.9 : (level - next) / 1.3;
+          now[level] = Math.max(now[level], later[next] + exportKw * prices[hour] / 1000);
+        }
+      }
+      later = now;
+    }
+    Battery small = BATTERY.withSize(10, 10).toBuilder().dischargeEfficiency(1 / 1.3).build();
+    Dispatcher importing = PERFECT.toBuilder().battery(small).importLimitKw(10).build();
+    assertThat(importing.dispatch(new double[8760], prices).gain()).isCloseTo(later[0], EXACT);
   }
 
   @Test
