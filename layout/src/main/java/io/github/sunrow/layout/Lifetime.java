@@ -9,6 +9,7 @@ import io.github.sunrow.layout.internal.chain.WeightedOutput;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
 
 /** A plant's energy in each year of its life, as its modules degrade. */
 public final class Lifetime {
@@ -18,27 +19,24 @@ public final class Lifetime {
    */
   private static final double SHARE_PER_RUN = 0.06;
 
-  private final double[] energyKwh;
-  private final double[] curtailedKwh;
+  /** The runs that each year is interpolated between. */
+  private static final int NEAREST_RUNS = 4;
 
   private final List<HourlyWeights> weights;
 
-  /** By weights, then by year. */
-  private final double[][] weightedKwh;
+  /** At evenly falling shares of the DC power. */
+  private final Run[] runs;
 
-  private final double[][] weightedCurtailedKwh;
+  /** Where each year lies among the runs, whose own positions are the whole numbers. */
+  private final double[] positions;
 
   /** The sums of one simulation. */
   record Run(ModelChain.Energy energy, WeightedOutput weighted) {}
 
-  private Lifetime(int years, List<HourlyWeights> weights) {
+  private Lifetime(List<HourlyWeights> weights, Run[] runs, double[] positions) {
     this.weights = weights;
-    weightedKwh = new double[weights.size()][];
-    weightedCurtailedKwh = new double[weights.size()][];
-    Arrays.setAll(weightedKwh, k -> new double[years]);
-    Arrays.setAll(weightedCurtailedKwh, k -> new double[years]);
-    energyKwh = new double[years];
-    curtailedKwh = new double[years];
+    this.runs = runs;
+    this.positions = positions;
   }
 
   static Lifetime of(double[] dcShareByYear, List<HourlyWeights> weights, DoubleFunction<Run> run) {
@@ -57,40 +55,53 @@ public final class Lifetime {
     for (int i = 0; i <= intervals; i++) {
       runs[i] = run.apply(most - i * spacing);
     }
-    Lifetime life = new Lifetime(shares.length, weights);
+    double[] positions = shares;
     for (int year = 0; year < shares.length; year++) {
-      life.interpolate(year, (most - shares[year]) / spacing, runs);
+      positions[year] = (most - shares[year]) / spacing;
     }
-    return life;
+    return new Lifetime(weights, runs, positions);
   }
 
-  /** Lagrange's polynomial through the four nearest runs. */
-  private void interpolate(int year, double position, Run[] runs) {
-    int from = Math.max(0, Math.min((int) position - 1, runs.length - 4));
-    int to = Math.min(from + 4, runs.length);
-    for (int i = from; i < to; i++) {
-      double weight = 1;
-      for (int j = from; j < to; j++) {
-        weight *= i == j ? 1 : (position - j) / (i - j);
-      }
-      energyKwh[year] += weight * runs[i].energy().deliveredKwh();
-      curtailedKwh[year] += weight * runs[i].energy().curtailedKwh();
-      for (int k = 0; k < weightedKwh.length; k++) {
-        weightedKwh[k][year] += weight * runs[i].weighted().deliveredKwh[k];
-        weightedCurtailedKwh[k][year] += weight * runs[i].weighted().curtailedKwh[k];
-      }
+  /** A figure in each year, by the polynomial through the nearest runs. */
+  private double[] byYear(ToDoubleFunction<Run> figure) {
+    double[] ofRuns = new double[runs.length];
+    for (int i = 0; i < runs.length; i++) {
+      ofRuns[i] = figure.applyAsDouble(runs[i]);
     }
-    curtailedKwh[year] = Math.max(0, curtailedKwh[year]);
+    double[] values = new double[positions.length];
+    for (int year = 0; year < values.length; year++) {
+      values[year] = interpolate(ofRuns, positions[year]);
+    }
+    return values;
+  }
+
+  /** Newton's form of that polynomial, from the differences between evenly spaced values. */
+  private static double interpolate(double[] values, double position) {
+    int count = Math.min(NEAREST_RUNS, values.length);
+    int from = Math.max(0, Math.min((int) position - 1, values.length - count));
+    if (count == 1) {
+      return values[0];
+    }
+    double first = values[from + 1] - values[from];
+    double second = values[from + 2] - values[from + 1] - first;
+    double third =
+        count < NEAREST_RUNS ? 0 : values[from + 3] - values[from] - 3 * (first + second);
+    double x = position - from;
+    return values[from] + x * (first + (x - 1) / 2 * (second + (x - 2) / 3 * third));
   }
 
   /** Energy at the meter in each year, the first at index 0, kWh. */
   public double[] energyKwhByYear() {
-    return energyKwh.clone();
+    return byYear(run -> run.energy().deliveredKwh());
   }
 
   /** Energy that the export limit cuts in each year, kWh. */
   public double[] curtailedKwhByYear() {
-    return curtailedKwh.clone();
+    double[] kwh = byYear(run -> run.energy().curtailedKwh());
+    for (int year = 0; year < kwh.length; year++) {
+      kwh[year] = Math.max(0, kwh[year]);
+    }
+    return kwh;
   }
 
   /**
@@ -100,12 +111,14 @@ public final class Lifetime {
    *     List)}
    */
   public double[] weightedKwhByYear(HourlyWeights weights) {
-    return weightedKwh[indexOf(weights)].clone();
+    int index = indexOf(weights);
+    return byYear(run -> run.weighted().deliveredKwh[index]);
   }
 
   /** Like {@link #weightedKwhByYear}, for the energy that the export limit cuts. */
   public double[] weightedCurtailedKwhByYear(HourlyWeights weights) {
-    return weightedCurtailedKwh[indexOf(weights)].clone();
+    int index = indexOf(weights);
+    return byYear(run -> run.weighted().curtailedKwh[index]);
   }
 
   private int indexOf(HourlyWeights wanted) {
@@ -118,6 +131,7 @@ public final class Lifetime {
 
   @Override
   public String toString() {
+    double[] energyKwh = energyKwhByYear();
     return TextTable.ofFigures("Energy over " + energyKwh.length + " years")
         .row("First year", Text.fixed(energyKwh[0] / 1000, 1), "MWh")
         .row("Last year", Text.fixed(energyKwh[energyKwh.length - 1] / 1000, 1), "MWh")

@@ -13,6 +13,7 @@ import io.github.sunrow.core.internal.Text;
 import io.github.sunrow.core.internal.TextTable;
 import io.github.sunrow.layout.internal.chain.HourlyOutput;
 import io.github.sunrow.layout.internal.chain.SeriesRecorder;
+import io.github.sunrow.layout.internal.chain.SubParkGroup;
 import io.github.sunrow.layout.internal.chain.WeightedOutput;
 import io.github.sunrow.layout.internal.math.Lazy;
 import java.time.Month;
@@ -22,6 +23,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a plant yields. Sums are for the mean year of the weather or, where that is not whole years,
@@ -35,25 +37,40 @@ public final class Production {
 
   private final Simulator simulator;
   private final Plant plant;
-  private final Wiring wiring;
+  private final List<SubParkGroup> groups;
   private final double dcShare;
   private final List<HourlyWeights> weights;
-  private final Lifetime.Run sums;
+
   private final Supplier<HourlyOutput> hours = Lazy.of(this::runByHour);
   private final Supplier<SeriesRecorder> recorded = Lazy.of(() -> record(Loss.EXPORT_LIMIT));
 
-  Production(
+  /** Worked out when first needed. Threads that race to do so get equal sums. */
+  private volatile Lifetime.@Nullable Run sums;
+
+  Production(Simulator simulator, Plant plant, double dcShare, List<HourlyWeights> weights) {
+    this(simulator, plant, SubParkGroup.of(plant, Wiring.of(plant)), dcShare, weights);
+  }
+
+  private Production(
       Simulator simulator,
       Plant plant,
-      Wiring wiring,
+      List<SubParkGroup> groups,
       double dcShare,
       List<HourlyWeights> weights) {
     this.simulator = simulator;
     this.plant = plant;
-    this.wiring = wiring;
+    this.groups = groups;
     this.dcShare = dcShare;
     this.weights = weights;
-    sums = runToMeter(dcShare);
+  }
+
+  Lifetime.Run sums() {
+    Lifetime.Run known = sums;
+    if (known == null) {
+      known = runToMeter(dcShare);
+      sums = known;
+    }
+    return known;
   }
 
   /** The simulator that made this, which holds the weather and the assumed losses. */
@@ -68,7 +85,7 @@ public final class Production {
 
   /** Energy at the meter, net of what the plant draws, kWh. */
   public double energyKwh() {
-    return sums.energy().deliveredKwh();
+    return sums().energy().deliveredKwh();
   }
 
   /** Energy at the meter in a month of local time, kWh. */
@@ -84,7 +101,7 @@ public final class Production {
 
   /** Energy that the export limit kept from the meter, kWh. */
   public double curtailedKwh() {
-    return sums.energy().curtailedKwh();
+    return sums().energy().curtailedKwh();
   }
 
   /** Energy at the meter over the modules' nameplate, kWh/kWp. */
@@ -124,8 +141,7 @@ public final class Production {
       return 0;
     }
     Plant same = Parts.changed(plant, Production::monofacial);
-    double monofacialKwh =
-        new Production(simulator, same, Wiring.of(same), dcShare, List.of()).energyKwh();
+    double monofacialKwh = new Production(simulator, same, dcShare, List.of()).energyKwh();
     return monofacialKwh > 0 ? energyKwh() / monofacialKwh - 1 : 0;
   }
 
@@ -192,7 +208,7 @@ public final class Production {
    */
   public Production aged(double dcShare) {
     return new Production(
-        simulator, plant, wiring, Args.fraction("dcShare", dcShare, 0, 1.5), weights);
+        simulator, plant, groups, Args.fraction("dcShare", dcShare, 0, 1.5), weights);
   }
 
   /**
@@ -200,7 +216,7 @@ public final class Production {
    */
   public Lifetime lifetime(double... dcShareByYear) {
     return Lifetime.of(
-        dcShareByYear, weights, share -> share == dcShare ? sums : runToMeter(share));
+        dcShareByYear, weights, share -> share == dcShare ? sums() : runToMeter(share));
   }
 
   /**
@@ -274,23 +290,23 @@ public final class Production {
   }
 
   private double energyAfterKwh(Loss last) {
-    return simulator.chain().run(plant, wiring, dcShare, last, null).deliveredKwh();
+    return simulator.chain().run(plant, groups, dcShare, last, null, null).deliveredKwh();
   }
 
   private Lifetime.Run runToMeter(double share) {
     WeightedOutput weighted = simulator.chain().weightedOutput(weights);
-    return new Lifetime.Run(simulator.chain().run(plant, wiring, share, weighted), weighted);
+    return new Lifetime.Run(simulator.chain().run(plant, groups, share, weighted), weighted);
   }
 
   private HourlyOutput runByHour() {
     HourlyOutput output = simulator.chain().hourlyOutput();
-    simulator.chain().run(plant, wiring, dcShare, output);
+    simulator.chain().run(plant, groups, dcShare, output);
     return output;
   }
 
   private SeriesRecorder record(Loss last) {
     SeriesRecorder values = new SeriesRecorder(weather().stepCount());
-    simulator.chain().run(plant, wiring, dcShare, last, values);
+    simulator.chain().run(plant, groups, dcShare, last, values, null);
     return values;
   }
 

@@ -121,7 +121,10 @@ public final class Simulator {
 
   /** Simulates a plant up to its meter. A design that breaks a limit is simulated too. */
   public Production simulate(Plant plant) {
-    return simulate(plant, List.of());
+    Production production = simulate(plant, List.of());
+    // What the model cannot run is refused now, and not when a figure is asked for.
+    production.sums();
+    return production;
   }
 
   /**
@@ -129,8 +132,7 @@ public final class Simulator {
    * Lifetime#weightedKwhByYear}. Weights are prepared when first met, so keep and reuse them.
    */
   public Production simulate(Plant plant, List<HourlyWeights> weights) {
-    return new Production(
-        this, plant, Wiring.of(plant), 1, List.copyOf(Args.notNull("weights", weights)));
+    return new Production(this, plant, 1, List.copyOf(Args.notNull("weights", weights)));
   }
 
   List<Message> sunlightWarnings() {

@@ -7,7 +7,9 @@ import io.github.sunrow.core.SitePlan;
 import io.github.sunrow.core.SubPark;
 import io.github.sunrow.core.TakeOff;
 import io.github.sunrow.layout.internal.works.CableRules;
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,35 +36,44 @@ final class SubParkCables {
     cabling = subPark.cabling();
     takeOff = plant.sitePlan().map(SitePlan::takeOff).orElse(null);
     feeders = MvNetwork.of(plant);
-    double[] hubs = hubOffsetsM();
-    stringM = cabling.stringCable().isPresent() ? alongRowsM() + toInvertersM(hubs) : 0;
-    trunkM = trunksM(hubs);
+    if (cabling.stringCable().isEmpty()) {
+      stringM = 0;
+      trunkM = 0;
+    } else if (hasStringInverters()) {
+      double[] hubs = hubOffsetsM();
+      stringM = alongRowsM() + toInvertersM(hubs);
+      trunkM = 3 * trunksM(hubs.length, hub -> hubs[hub]);
+    } else {
+      stringM = alongRowsM();
+      trunkM = 2 * trunksM(subPark.rows(), this::rowOffsetM);
+    }
   }
 
   private double alongRowsM() {
-    double[] ends = stringEndOffsetsM();
+    int strings = stringsAlongRow();
+    double widthM = subPark.widthM();
     double conductorsM = 0;
-    for (int i = 1; i < ends.length; i++) {
-      conductorsM += CableRules.stringM(subPark, ends[i - 1], ends[i]);
+    for (int i = 0; i < strings; i++) {
+      conductorsM +=
+          CableRules.stringM(subPark, endM(i, strings, widthM), endM(i + 1, strings, widthM));
     }
-    return conductorsM * subPark.stringCount() / (ends.length - 1);
+    return conductorsM * subPark.stringCount() / strings;
   }
 
   /** Strings go on along the centre line to a string inverter; a combiner box is on their row. */
   private double toInvertersM(double[] hubs) {
     double[] conductorsM = {0};
-    if (hasStringInverters()) {
-      forEachAllocation(
-          (inverter, row, strings) ->
-              conductorsM[0] += 2 * strings * Math.abs(rowOffsetM(row) - hubs[inverter]));
-    }
+    forEachAllocation(
+        (inverter, row, strings) ->
+            conductorsM[0] += 2 * strings * Math.abs(rowOffsetM(row) - hubs[inverter]));
     return conductorsM[0];
   }
 
-  private double trunksM(double[] hubs) {
+  /** The length of one conductor from each hub to the sub-park's middle. */
+  private static double trunksM(int hubs, IntToDoubleFunction hubOffsetM) {
     double conductorsM = 0;
-    for (double hub : hubs) {
-      conductorsM += (hasStringInverters() ? 3 : 2) * (Math.abs(hub) + CableRules.SLACK_M);
+    for (int hub = 0; hub < hubs; hub++) {
+      conductorsM += Math.abs(hubOffsetM.applyAsDouble(hub)) + CableRules.SLACK_M;
     }
     return conductorsM;
   }
@@ -76,14 +87,20 @@ final class SubParkCables {
   }
 
   double[] stringEndOffsetsM() {
-    int along = subPark.columns() * subPark.bench().modulesPerTier();
-    int strings = along / CableRules.modulesAlongRow(subPark);
-    double widthM = subPark.widthM();
+    int strings = stringsAlongRow();
     double[] offsets = new double[strings + 1];
-    for (int i = 0; i <= strings; i++) {
-      offsets[i] = widthM * ((double) i / strings - 0.5);
-    }
+    Arrays.setAll(offsets, i -> endM(i, strings, subPark.widthM()));
     return offsets;
+  }
+
+  private int stringsAlongRow() {
+    return subPark.columns()
+        * subPark.bench().modulesPerTier()
+        / CableRules.modulesAlongRow(subPark);
+  }
+
+  private static double endM(int end, int strings, double widthM) {
+    return widthM * ((double) end / strings - 0.5);
   }
 
   double[] hubOffsetsM() {

@@ -14,6 +14,7 @@ import io.github.sunrow.layout.internal.climate.Climate;
 import io.github.sunrow.layout.internal.optics.FixedOptics;
 import io.github.sunrow.layout.internal.optics.IncidenceAngleModifier;
 import io.github.sunrow.layout.internal.optics.Optics;
+import io.github.sunrow.layout.internal.optics.PitchGrid;
 import io.github.sunrow.layout.internal.optics.ProjectedSun;
 import io.github.sunrow.layout.internal.optics.TrackerOptics;
 import io.github.sunrow.layout.internal.sky.IrradianceComponents;
@@ -97,7 +98,7 @@ final class ArrayStage {
             stop.includes(Loss.REFLECTION) ? response.iam : IncidenceAngleModifier.NO_REFLECTION,
             stop.includes(Loss.ELECTRICAL_SHADING) ? losses.electricalShading() : 0,
             recordsSeries || usesRear());
-    optics = opticsOf(subPark, site, effects);
+    optics = opticsOf(subPark, site, effects, response.pitchGrid);
     climates = new ClimateStage[optics.length];
     boolean hillside = effects.shading() && !subPark.slope().isLevel();
     float[] soilingRatios = climate.washed(washes).ratios();
@@ -109,13 +110,14 @@ final class ArrayStage {
               module,
               soilingRatios,
               optics[i],
-              () -> openPlanes(subPark, site, hillside)[side],
+              () -> openPlanes(subPark, site, hillside, response.pitchGrid)[side],
               stop);
     }
   }
 
   /** One for each orientation: two for an east-west field, and otherwise one. */
-  private static Optics[] opticsOf(SubPark subPark, Site site, Optics.Effects effects) {
+  private static Optics[] opticsOf(
+      SubPark subPark, Site site, Optics.Effects effects, PitchGrid grid) {
     Mounting mounting = subPark.mounting();
     if (mounting instanceof Mounting.Fixed fixed) {
       double facing = fixed.azimuth().fromNorthDeg(site);
@@ -129,22 +131,24 @@ final class ArrayStage {
       };
     }
     if (mounting instanceof Mounting.Tracker tracker) {
-      return new Optics[] {TrackerOptics.oneAxis(subPark, tracker, site, effects)};
+      return new Optics[] {TrackerOptics.oneAxis(subPark, tracker, site, effects, grid)};
     }
-    return new Optics[] {TrackerOptics.twoAxis(subPark, (Mounting.TwoAxis) mounting, effects)};
+    return new Optics[] {
+      TrackerOptics.twoAxis(subPark, (Mounting.TwoAxis) mounting, effects, grid)
+    };
   }
 
   /** The optics with no other row and no reflection, with or without the shade of the hillside. */
-  private static Optics[] openPlanes(SubPark subPark, Site site, boolean hillside) {
+  private static Optics[] openPlanes(SubPark subPark, Site site, boolean hillside, PitchGrid grid) {
     var effects =
         new Optics.Effects(
             new Arrangement(1, 1), hillside, IncidenceAngleModifier.NO_REFLECTION, 0, false);
-    return opticsOf(subPark, site, effects);
+    return opticsOf(subPark, site, effects, grid);
   }
 
   /** The height of a bench's middle under which an edge would be in the ground, m. */
   static double leastCenterHeightM(SubPark subPark, Site site) {
-    return Arrays.stream(openPlanes(subPark, site, false))
+    return Arrays.stream(openPlanes(subPark, site, false, new PitchGrid()))
         .mapToDouble(Optics::leastCenterHeightM)
         .max()
         .orElseThrow();

@@ -56,11 +56,13 @@ final class DcStage {
   /**
    * Writes the power and voltage at the inverters, held inside their MPPT window. The array {@code
    * outside} is working space.
+   *
+   * @param offBelow the power under which the inverters are off, and so hold no voltage
    */
-  void run(ArrayState array, float[] power, float[] volts, float[] outside) {
+  void run(ArrayState array, float offBelow, float[] power, float[] volts, float[] outside) {
     int count = array.batch.count;
     applyDerateAndCables(count, array.power, array.volts, power, volts);
-    markOutsideWindow(count, volts, outside);
+    markOutsideWindow(count, offBelow, power, volts, outside);
     // Few steps leave the window, and this search for them runs on vector instructions.
     for (int i = 0; i < count; i++) {
       int skipped = Arrays.mismatch(outside, i, count, ZEROS, i, count);
@@ -86,11 +88,12 @@ final class DcStage {
     }
   }
 
-  private void markOutsideWindow(int count, float[] volts, float[] outside) {
+  private void markOutsideWindow(
+      int count, float offBelow, float[] power, float[] volts, float[] outside) {
     float low = mpptMin;
     float high = mpptMax;
     for (int i = 0; i < count; i++) {
-      outside[i] = positive((low - volts[i]) * (high - volts[i]));
+      outside[i] = positive((low - volts[i]) * (high - volts[i])) * positive(power[i] - offBelow);
     }
   }
 

@@ -16,6 +16,9 @@ final class InverterStage {
   /** The power that the inverters draw while they deliver nothing. */
   final float nightUse;
 
+  /** The share of the nameplate under which all are off; 0 if the run stops before that loss. */
+  final float offBelow;
+
   private final InverterCurves curves;
   private final DcStage dc;
   private final StopAfter stop;
@@ -47,6 +50,10 @@ final class InverterStage {
             : new Group[] {
               base, new Group(shareWithExtraString, (float) ((strings + 1) * perString))
             };
+    offBelow =
+        stop.includes(Loss.INVERTER_THRESHOLD)
+            ? curves.threshold / groups[groups.length - 1].dcAcRatio()
+            : 0;
   }
 
   /**

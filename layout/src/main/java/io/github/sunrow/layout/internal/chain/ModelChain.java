@@ -14,7 +14,6 @@ import io.github.sunrow.core.internal.Message;
 import io.github.sunrow.layout.Loss;
 import io.github.sunrow.layout.Losses;
 import io.github.sunrow.layout.Series;
-import io.github.sunrow.layout.Wiring;
 import io.github.sunrow.layout.internal.climate.Climate;
 import io.github.sunrow.layout.internal.diode.DiodeFit;
 import io.github.sunrow.layout.internal.math.Lazy;
@@ -139,22 +138,17 @@ public final class ModelChain {
     return sumOverSteps * hoursPerStep;
   }
 
+  /** Runs a plant through the whole chain, and fills the output. */
+  public Energy run(Plant plant, List<SubParkGroup> groups, double dcShare, MeterOutput output) {
+    return run(plant, groups, dcShare, Loss.EXPORT_LIMIT, null, output);
+  }
+
   /**
    * Runs a plant through the chain up to and including {@code last}.
    *
+   * @param groups that the plant consists of; their nominal powers add up to the plant's
    * @param dcShare of the modules' power that ageing has left
    */
-  public Energy run(
-      Plant plant, Wiring wiring, double dcShare, Loss last, @Nullable SeriesRecorder recorder) {
-    return run(plant, SubParkGroup.of(plant, wiring), dcShare, last, recorder, null);
-  }
-
-  /** Runs a plant through the whole chain, and fills the output. */
-  public Energy run(Plant plant, Wiring wiring, double dcShare, MeterOutput output) {
-    return run(plant, SubParkGroup.of(plant, wiring), dcShare, Loss.EXPORT_LIMIT, null, output);
-  }
-
-  /** Runs the groups that a plant consists of. Their nominal powers add up to the plant's. */
   public Energy run(
       Plant plant,
       List<SubParkGroup> groups,

@@ -8,6 +8,7 @@ import io.github.sunrow.layout.internal.diode.NearMppSurface;
 import io.github.sunrow.layout.internal.diode.OffMppTable;
 import io.github.sunrow.layout.internal.math.Lazy;
 import io.github.sunrow.layout.internal.optics.IncidenceAngleModifier;
+import io.github.sunrow.layout.internal.optics.PitchGrid;
 import io.github.sunrow.layout.internal.sky.Daylight;
 import java.util.List;
 import java.util.function.Supplier;
@@ -17,6 +18,7 @@ final class ModuleResponse {
   final List<Message> warnings;
   final IncidenceAngleModifier iam;
   final MppSurface mppSurface;
+  final PitchGrid pitchGrid = new PitchGrid();
   private final Supplier<OffMppTable> offMppTable;
   private final Supplier<NearMppSurface> nearMppSurface;
 

@@ -23,7 +23,7 @@ public record SubParkGroup(
     SubPark equipment, int count, int strings, int inverters, Wiring wiring, List<RowGroup> rows) {
 
   /** One group for each part of a plant, or those of its site plan. */
-  static List<SubParkGroup> of(Plant plant, Wiring wiring) {
+  public static List<SubParkGroup> of(Plant plant, Wiring wiring) {
     if (plant.sitePlan().isPresent()) {
       return PlanGroups.of(plant.sitePlan().get(), wiring, 1);
     }

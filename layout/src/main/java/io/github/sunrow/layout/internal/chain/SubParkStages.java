@@ -54,7 +54,7 @@ record SubParkStages(
       double toKwh) {
     StepBatch batch = array.batch;
     float[] ac = scratch.c;
-    dc.run(array, scratch.a, scratch.b, scratch.c);
+    dc.run(array, inverters.offBelow, scratch.a, scratch.b, scratch.c);
     inverters.run(batch, scratch.a, scratch.b, ac, scratch);
     if (recorder != null) {
       double acKw = group.acPowerKw();

@@ -103,7 +103,8 @@ public final class FixedOptics extends Optics {
     sinShadingLimitAngle = tilt.sin() / Math.sqrt(gap * gap + tilt.sin() * tilt.sin() + 1e-30);
     Pose pose = pose(tilt);
     ViewFactors view = new ViewFactors(section, pose.tilt(), pose.ground());
-    front = new Face(frontFactors(tilt), view, pose.front(view), pose, frame.kind());
+    front =
+        new Face(frontFactors(tilt, shadedRowShare), view, pose.front(view), pose, frame.kind());
     rear =
         effects.rear()
             ? new Face(rearFactors(tilt), view, pose.rear(view), pose, frame.kind())

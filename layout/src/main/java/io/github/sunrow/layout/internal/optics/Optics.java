@@ -82,10 +82,11 @@ public abstract class Optics {
     return slope == null ? Pose.onLevelGround(tilt.abs()) : slope.pose(tilt);
   }
 
-  final DiffuseFactors frontFactors(Tilt tilt) {
+  /** The front's factors where this share of the rows has another in front. */
+  final DiffuseFactors frontFactors(Tilt tilt, double innerShare) {
     return slope == null
-        ? DiffuseFactors.front(section, tilt.abs(), axis, shadedRowShare, iam)
-        : slope.front(tilt, shadedRowShare, iam);
+        ? DiffuseFactors.front(section, tilt.abs(), axis, innerShare, iam)
+        : slope.front(tilt, innerShare, iam);
   }
 
   final DiffuseFactors rearFactors(Tilt tilt) {

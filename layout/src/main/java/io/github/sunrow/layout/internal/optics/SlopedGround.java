@@ -41,7 +41,9 @@ final class SlopedGround {
   private final double[] skyWeight = new double[DIRECTIONS];
 
   /** View factors to the sky, and to the sky and the distant ground together. */
-  private record View(double sky, double overSlope) {}
+  private record View(double sky, double overSlope) {
+    static final View NONE = new View(0, 0);
+  }
 
   /** Takes the rows with their horizontal pitch and their vertical height. */
   SlopedGround(ViewFactors.Section rows, RowSlope slope) {
@@ -86,8 +88,8 @@ final class SlopedGround {
    */
   DiffuseFactors front(Tilt tilt, double shadedRowShare, IncidenceAngleModifier iam) {
     Tilt surface = tilt.abs().combinedWith(along);
-    View inner = view(tilt.sin(), tilt.cos(), true);
-    double openSky = view(tilt.sin(), tilt.cos(), false).sky();
+    View inner = shadedRowShare > 0 ? view(tilt.sin(), tilt.cos(), true) : View.NONE;
+    double openSky = shadedRowShare < 1 ? view(tilt.sin(), tilt.cos(), false).sky() : 0;
     double sky =
         ((1 - shadedRowShare) * openSky + shadedRowShare * inner.sky())
             * iam.overLargerPart(surface);
@@ -100,7 +102,7 @@ final class SlopedGround {
 
   /** The rear of an inner row. Under a roof it sees only the ground between the rows. */
   DiffuseFactors rear(Tilt tilt) {
-    View view = section.roof() ? new View(0, 0) : view(-tilt.sin(), -tilt.cos(), true);
+    View view = section.roof() ? View.NONE : view(-tilt.sin(), -tilt.cos(), true);
     Tilt toGround = pose(tilt).tilt();
     double grazing = IncidenceAngleModifier.PLAIN_GLASS.overSmallerPart(toGround);
     return new DiffuseFactors(

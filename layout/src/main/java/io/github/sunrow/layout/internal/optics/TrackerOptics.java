@@ -1,15 +1,16 @@
 package io.github.sunrow.layout.internal.optics;
 
 import static io.github.sunrow.layout.internal.math.VectorMath.positive;
+import static io.github.sunrow.layout.internal.optics.TrackerFactors.LENGTH;
 
 import io.github.sunrow.core.Mounting;
 import io.github.sunrow.core.Site;
 import io.github.sunrow.core.SubPark;
 import io.github.sunrow.layout.internal.math.Tilt;
+import io.github.sunrow.layout.internal.math.VectorMath;
 import io.github.sunrow.layout.internal.sky.IrradianceComponents;
 import io.github.sunrow.layout.internal.sky.Scratch;
 import io.github.sunrow.layout.internal.sky.StepBatch;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,48 +18,33 @@ import org.jspecify.annotations.Nullable;
  * factors once for each bin of the sun's profile angle.
  */
 public final class TrackerOptics extends Optics {
-  /**
-   * View factors to the ground are worked out for a flat bench and for this many rotations, and
-   * interpolated between them.
-   */
-  private static final int ROTATIONS = 8;
-
+  private final SubPark subPark;
+  private final Effects effects;
+  private final double pitchM;
+  private final double rows;
+  private final PitchGrid grid;
   private final TrackerRotation rotation;
   private final @Nullable TwoAxisShading twoAxisShading;
-  private final Face front = new Face();
-  private final Face rear = new Face();
 
-  /** A face's diffuse factors by bin. */
-  private static final class Face {
-    private static final int SOURCES = 4;
+  /** Looked up on first use, since some callers ask only where the benches face. */
+  private @Nullable Factors factors;
 
-    private final float[] factors = new float[SOURCES * ProjectedSun.MAX_BINS];
-
-    void set(int bin, DiffuseFactors view, double skyLitGround, double sunlitGround) {
-      factors[SOURCES * bin] = (float) view.isotropic();
-      factors[SOURCES * bin + 1] = (float) view.horizon();
-      factors[SOURCES * bin + 2] = view.ground(skyLitGround);
-      factors[SOURCES * bin + 3] = view.ground(sunlitGround);
-    }
-
-    void writeDiffuse(
-        int count, IrradianceComponents light, float[] groundBeam, ProjectedSun sun, float[] out) {
-      float[] table = factors;
-      byte[] bins = sun.bin;
-      float[] isotropic = light.isotropic;
-      float[] horizon = light.horizon;
-      float[] groundDiffuse = light.groundDiffuse;
-      for (int i = 0; i < count; i++) {
-        int at = SOURCES * bins[i];
-        float sky = isotropic[i] * table[at] + horizon[i] * table[at + 1];
-        out[i] = sky + (groundDiffuse[i] * table[at + 2] + groundBeam[i] * table[at + 3]);
-      }
-    }
-  }
+  /** The factors at two pitches, and the share of the way from the first to the second. */
+  private record Factors(TrackerFactors narrow, TrackerFactors wide, float share) {}
 
   private TrackerOptics(
-      SubPark subPark, Effects effects, double pitchM, double rows, ProjectedSun.Frame frame) {
+      SubPark subPark,
+      Effects effects,
+      double pitchM,
+      double rows,
+      ProjectedSun.Frame frame,
+      PitchGrid grid) {
     super(subPark, effects, pitchM, rows, frame);
+    this.subPark = subPark;
+    this.effects = effects;
+    this.pitchM = pitchM;
+    this.rows = rows;
+    this.grid = grid;
     Mounting mounting = subPark.mounting();
     rotation =
         mounting instanceof Mounting.Tracker tracker
@@ -68,11 +54,10 @@ public final class TrackerOptics extends Optics {
         effects.shading() && mounting instanceof Mounting.TwoAxis twoAxis
             ? new TwoAxisShading(subPark, effects.field(), twoAxis, shading)
             : null;
-    tabulate(effects.rear());
   }
 
   public static TrackerOptics oneAxis(
-      SubPark subPark, Mounting.Tracker tracker, Site site, Effects effects) {
+      SubPark subPark, Mounting.Tracker tracker, Site site, Effects effects, PitchGrid grid) {
     double facingDeg = tracker.axisAzimuth().fromNorthDeg(site) - 90;
     RowSlope ground = RowSlope.of(subPark.slope(), facingDeg, site);
     var kind =
@@ -81,59 +66,73 @@ public final class TrackerOptics extends Optics {
             : ProjectedSun.Kind.ONE_AXIS_BOTH_SIDES;
     var frame =
         new ProjectedSun.Frame(kind, facingDeg, tracker.axisTiltDeg() + ground.alongDeg(), ground);
-    return new TrackerOptics(subPark, effects, subPark.pitchM(), effects.field().rows(), frame);
+    return new TrackerOptics(
+        subPark, effects, subPark.pitchM(), effects.field().rows(), frame, grid);
   }
 
   /** For diffuse light the poles count as unbroken rows that cover as much of the ground. */
-  public static TrackerOptics twoAxis(SubPark subPark, Mounting.TwoAxis mounting, Effects effects) {
+  public static TrackerOptics twoAxis(
+      SubPark subPark, Mounting.TwoAxis mounting, Effects effects, PitchGrid grid) {
     double pitchM = subPark.pitchM() * mounting.poleSpacingM() / subPark.bench().widthM();
     double rows = Math.floor((effects.field().rows() + effects.field().columns()) / 2);
     var frame = new ProjectedSun.Frame(ProjectedSun.Kind.TWO_AXIS, 0, 0, RowSlope.LEVEL);
-    return new TrackerOptics(subPark, effects, pitchM, rows, frame);
+    return new TrackerOptics(subPark, effects, pitchM, rows, frame, grid);
   }
 
-  private void tabulate(boolean withRear) {
-    int bins = frame.kind().bins;
-    float[] tangent = new float[bins];
-    float[] one = new float[bins];
-    float[] sin = new float[bins];
-    float[] cos = new float[bins];
-    Arrays.fill(one, 1);
-    for (int bin = 0; bin < bins; bin++) {
-      tangent[bin] = (float) frame.kind().tangent(bin);
-    }
-    rotate(bins, tangent, one, sin, cos);
-    double spacing = Math.max(1e-9, steepestToGround().halfTangent()) / ROTATIONS;
-    double perSpacing = 1 / spacing;
-    ViewFactors[] views = new ViewFactors[ROTATIONS + 1];
-    for (int i = 0; i <= ROTATIONS; i++) {
-      views[i] = new ViewFactors(section, Tilt.ofHalfTangent(i * spacing));
-    }
-    for (int bin = 0; bin < bins; bin++) {
-      Tilt tilt = new Tilt(sin[bin], cos[bin] < 1 ? cos[bin] : 1);
-      Pose pose = pose(tilt);
-      double position = pose.tilt().halfTangent() * perSpacing;
-      int below = Math.min(ROTATIONS - 1, (int) position);
-      double fraction = position < ROTATIONS ? position - below : 1;
-      ViewFactors from = views[below];
-      ViewFactors to = views[below + 1];
-      ViewFactors.Shadow shadow = pose.shadow(from, tangent[bin]);
-      front.set(
-          bin,
-          frontFactors(tilt),
-          skyLitView(pose, pose.front(from), pose.front(to), fraction),
-          sunlitView(pose.front(from), pose.front(to), fraction, shadow));
-      if (withRear) {
-        rear.set(
-            bin,
-            rearFactors(tilt),
-            skyLitView(pose, pose.rear(from), pose.rear(to), fraction),
-            sunlitView(pose.rear(from), pose.rear(to), fraction, shadow));
-      }
-    }
+  boolean isSingleRow() {
+    return rows == 1;
   }
 
-  private Tilt steepestToGround() {
+  double maxTiltDeg() {
+    return subPark.mounting().maxTiltDeg();
+  }
+
+  boolean backtracks() {
+    return subPark.mounting() instanceof Mounting.Tracker tracker && tracker.backtracks();
+  }
+
+  boolean withRear() {
+    return effects.rear();
+  }
+
+  /** Works out the factors of the same trackers at a pitch. */
+  TrackerFactors factorsAt(double otherPitchM) {
+    return new TrackerFactors(
+        new TrackerOptics(subPark, effects, otherPitchM, rows, frame, grid), effects.rear());
+  }
+
+  /** A site plan's slopes seldom repeat, so the grid keeps only the factors of level ground. */
+  private Factors factors() {
+    if (factors == null && frame.ground().isLevel()) {
+      double position = PitchGrid.position(pitchM / section.slantM());
+      int node = (int) Math.floor(position);
+      factors =
+          new Factors(grid.at(node, this), grid.at(node + 1, this), (float) (position - node));
+    } else if (factors == null) {
+      TrackerFactors own = factorsAt(pitchM);
+      factors = new Factors(own, own, 0);
+    }
+    return factors;
+  }
+
+  private float[] frontTable(float[] table) {
+    Factors at = factors();
+    float inner = shadedRowShare;
+    VectorMath.scale(LENGTH, (1 - at.share()) * inner, at.narrow().innerFront, table);
+    VectorMath.addScaled(LENGTH, at.share() * inner, at.wide().innerFront, table);
+    VectorMath.addScaled(LENGTH, (1 - at.share()) * (1 - inner), at.narrow().openFront, table);
+    VectorMath.addScaled(LENGTH, at.share() * (1 - inner), at.wide().openFront, table);
+    return table;
+  }
+
+  private float[] rearTable(float[] table) {
+    Factors at = factors();
+    VectorMath.scale(LENGTH, 1 - at.share(), at.narrow().rear, table);
+    VectorMath.addScaled(LENGTH, at.share(), at.wide().rear, table);
+    return table;
+  }
+
+  Tilt steepestToGround() {
     Tilt limit = rotation.limit();
     double acrossDeg = Math.abs(frame.ground().acrossDeg());
     return acrossDeg == 0
@@ -141,20 +140,7 @@ public final class TrackerOptics extends Optics {
         : Tilt.ofDegrees(Math.min(90, acrossDeg + Math.toDegrees(Math.acos(limit.cos()))));
   }
 
-  /** For a rotation that lies the share {@code fraction} of the way from one view to the next. */
-  private static double skyLitView(
-      Pose pose, ViewFactors.Face from, ViewFactors.Face to, double fraction) {
-    double start = pose.skyLitGroundView(from);
-    return start + fraction * (pose.skyLitGroundView(to) - start);
-  }
-
-  private static double sunlitView(
-      ViewFactors.Face from, ViewFactors.Face to, double fraction, ViewFactors.Shadow shadow) {
-    double start = from.sunlitGroundView(shadow);
-    return start + fraction * (to.sunlitGroundView(shadow) - start);
-  }
-
-  private void rotate(int count, float[] across, float[] normal, float[] sin, float[] cos) {
+  void rotate(int count, float[] across, float[] normal, float[] sin, float[] cos) {
     if (frame.kind().bothSides) {
       rotation.rotateEitherWay(count, across, normal, sin, cos);
     } else {
@@ -170,20 +156,36 @@ public final class TrackerOptics extends Optics {
     float[] cos = scratch.b;
     float[] incidence = scratch.c;
     rotate(count, sun.across, sun.normal, sin, cos);
-    for (int i = 0; i < count; i++) {
-      incidence[i] = positive(sin[i] * sun.across[i] + cos[i] * sun.normal[i]);
-    }
+    cosIncidence(count, sin, cos, sun.across, sun.normal, incidence);
     iam.transmitBeam(count, light.beam, Incidence.of(incidence), out);
-    if (twoAxisShading == null) {
+    if (twoAxisShading != null) {
+      twoAxisShading.applyToBeam(batch, sun.across, incidence, out);
+    } else if (canBeShaded()) {
       RowShading.shadedShares(
           count, Incidence.of(incidence), sun.onGround(frame), pitchOverSlant, scratch.a);
       shading.applyToBeam(count, scratch.a, shadedRowShare, out);
       hideBeamBehindSlope(count, sun, out);
-    } else {
-      twoAxisShading.applyToBeam(batch, sun.across, incidence, out);
     }
-    float[] diffuse = scratch.a;
-    front.writeDiffuse(count, light, groundBeam(count, light, sun, scratch.b), sun, diffuse);
+    float[] groundBeam = groundBeam(count, light, sun, scratch.b);
+    TrackerFactors.writeDiffuse(
+        count, frontTable(scratch.table), light, groundBeam, sun.bin, scratch.a);
+    addDiffuse(count, scratch.a, out);
+  }
+
+  /** Level rows that backtrack never shade each other. */
+  private boolean canBeShaded() {
+    return !(backtracks() && frame.ground().isLevel() && frame.slopeDeg() == 0);
+  }
+
+  private static void cosIncidence(
+      int count, float[] sin, float[] cos, float[] across, float[] normal, float[] out) {
+    for (int i = 0; i < count; i++) {
+      out[i] = Incidence.cos(sin[i], cos[i], across[i], normal[i]);
+    }
+  }
+
+  /** The horizon band can be negative, but the sum cannot. */
+  private static void addDiffuse(int count, float[] diffuse, float[] out) {
     for (int i = 0; i < count; i++) {
       out[i] = positive(out[i] + diffuse[i]);
     }
@@ -197,7 +199,8 @@ public final class TrackerOptics extends Optics {
   public void rearIrradiance(
       StepBatch batch, IrradianceComponents light, ProjectedSun sun, Scratch scratch, float[] out) {
     float[] groundBeam = groundBeam(batch.count, light, sun, scratch.a);
-    rear.writeDiffuse(batch.count, light, groundBeam, sun, out);
+    TrackerFactors.writeDiffuse(
+        batch.count, rearTable(scratch.table), light, groundBeam, sun.bin, out);
   }
 
   @Override

@@ -8,4 +8,7 @@ public final class Scratch {
   public final float[] d = new float[StepBatch.MAX_STEPS];
   public final float[] e = new float[StepBatch.MAX_STEPS];
   public final float[] f = new float[StepBatch.MAX_STEPS];
+
+  /** For factors that are read by the bin of the sun's angle, and not by the step. */
+  public final float[] table = new float[StepBatch.MAX_STEPS];
 }

@@ -245,7 +245,7 @@ class SlopeRayCountTest {
         new Optics.Effects(
             new Arrangement(8, 1e6), true, IncidenceAngleModifier.NO_REFLECTION, 0, true);
     return park.mounting() instanceof Mounting.Tracker tracker
-        ? TrackerOptics.oneAxis(park, tracker, SITE, effects)
+        ? TrackerOptics.oneAxis(park, tracker, SITE, effects, new PitchGrid())
         : new FixedOptics(park, facingDeg, SITE, effects);
   }
 
