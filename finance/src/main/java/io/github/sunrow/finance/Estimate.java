@@ -3,7 +3,6 @@ package io.github.sunrow.finance;
 import io.github.sunrow.core.internal.Args;
 import io.github.sunrow.core.internal.Text;
 import io.github.sunrow.core.internal.TextTable;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,7 +11,6 @@ import java.util.function.Function;
 
 /** A {@link Budget} priced for one plant. Amounts are today's, after each line's index. */
 public final class Estimate {
-  private static final List<Asset> ASSETS = List.of(Asset.values());
 
   private final List<BudgetLine> lines;
   private final Investment plant;
@@ -71,7 +69,7 @@ public final class Estimate {
     boolean found = withPlant && plant.total() > 0;
     for (int i = 0; i < position; i++) {
       if (line.isShareOf(lines.get(i))) {
-        base = add(base, above[i]);
+        base = base.plus(above[i]);
         found = true;
       }
     }
@@ -84,17 +82,17 @@ public final class Estimate {
         .plus(Asset.LAND, base.land());
   }
 
-  private static Investment add(Investment first, Investment second) {
-    Investment sum = first;
-    for (Asset asset : ASSETS) {
-      sum = sum.plus(asset, second.amount(asset));
+  private Investment withPlant(Investment[] amounts) {
+    Investment sum = plant;
+    for (Investment amount : amounts) {
+      sum = sum.plus(amount);
     }
     return sum;
   }
 
   /** The whole investment by kind of asset, including the project's own {@code capex}. */
   public Investment investment() {
-    return Arrays.stream(today).reduce(plant, Estimate::add);
+    return withPlant(today);
   }
 
   /** The whole investment. */
@@ -104,7 +102,7 @@ public final class Estimate {
 
   /** The whole investment before any index. */
   public double totalAtBaseDate() {
-    return Arrays.stream(atBaseDate).reduce(plant, Estimate::add).total();
+    return withPlant(atBaseDate).total();
   }
 
   /** The amount of each line by its name, in the budget's order. */

@@ -53,12 +53,23 @@ public abstract class Investment {
   /** A copy with this much more spent on one kind of asset. */
   public final Investment plus(Asset asset, double amount) {
     Args.notNull("asset", asset);
-    Args.nonNegative("amount", amount);
+    if (Args.nonNegative("amount", amount) == 0) {
+      return this;
+    }
     return new AutoValue_Investment(
         equipment() + (asset == Asset.EQUIPMENT ? amount : 0),
         inverters() + (asset == Asset.INVERTERS ? amount : 0),
         civilWorks() + (asset == Asset.CIVIL_WORKS ? amount : 0),
         land() + (asset == Asset.LAND ? amount : 0));
+  }
+
+  /** The sum of this and another, asset by asset. */
+  final Investment plus(Investment other) {
+    return new AutoValue_Investment(
+        equipment() + other.equipment(),
+        inverters() + other.inverters(),
+        civilWorks() + other.civilWorks(),
+        land() + other.land());
   }
 
   /** A copy with every part multiplied. */

@@ -70,19 +70,21 @@ public final class LifetimeYield {
     double toMwh =
         (exceedance == null ? 1 : exceedance.factor(plant, dcFactor, conditions.lifeYears()))
             / 1000;
-    double[] shares = conditions.degradation().remainingShares(conditions.lifeYears());
     production = () -> simulated;
     levelFactor = 1000 * toMwh;
     undegradedMwh = Math.max(0, simulated.energyKwh() * toMwh);
-    boolean modulesAge = conditions.ageing() == Ageing.OF_MODULES;
-    double[] dcShares = new double[shares.length];
-    Arrays.setAll(dcShares, year -> modulesAge ? shares[year] * dcFactor : dcFactor);
-    Lifetime life = simulated.lifetime(dcShares);
-    deliveredMwh = modulesAge ? times(life.energyKwhByYear(), toMwh) : times(shares, undegradedMwh);
-    curtailedMwh =
-        modulesAge
-            ? times(life.curtailedKwhByYear(), toMwh)
-            : times(shares, simulated.curtailedKwh() * toMwh);
+    double[] dcShares = conditions.degradation().remainingShares(conditions.lifeYears());
+    Lifetime life;
+    if (conditions.ageing() == Ageing.OF_MODULES) {
+      life = simulated.lifetime(scale(dcShares, dcFactor));
+      deliveredMwh = scale(life.energyKwhByYear(), toMwh);
+      curtailedMwh = scale(life.curtailedKwhByYear(), toMwh);
+    } else {
+      deliveredMwh = scale(dcShares.clone(), undegradedMwh);
+      curtailedMwh = scale(dcShares.clone(), simulated.curtailedKwh() * toMwh);
+      Arrays.fill(dcShares, dcFactor);
+      life = simulated.lifetime(dcShares);
+    }
     profile =
         conditions.byHour()
             ? new SimulatedProfile(simulated, dcShares, conditions.weights(), life)
@@ -95,17 +97,17 @@ public final class LifetimeYield {
     undegradedMwh = Math.max(0, estimatedMwh);
     levelFactor = 1;
     deliveredMwh =
-        times(conditions.degradation().remainingShares(conditions.lifeYears()), undegradedMwh);
+        scale(conditions.degradation().remainingShares(conditions.lifeYears()), undegradedMwh);
     curtailedMwh = new double[deliveredMwh.length];
     profile = null;
   }
 
-  private static double[] times(double[] values, double factor) {
-    double[] product = new double[values.length];
-    for (int i = 0; i < product.length; i++) {
-      product[i] = Math.max(0, values[i] * factor);
+  /** Multiplies the values in place, keeps them from falling below 0, and returns them. */
+  private static double[] scale(double[] values, double factor) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] = Math.max(0, values[i] * factor);
     }
-    return product;
+    return values;
   }
 
   public Production production() {
@@ -126,8 +128,8 @@ public final class LifetimeYield {
   }
 
   /**
-   * The energy to appraise, with a factor on each year's, counted from 0. What any battery adds is
-   * scaled as the plant's energy is.
+   * The energy to appraise, with a factor on each year's, counted from 0 and asked for once. What
+   * any battery adds is scaled as the plant's energy is.
    */
   public Energy energy(IntToDoubleFunction factorOfYear, @Nullable BatteryYears battery) {
     double[] factors = new double[deliveredMwh.length];
@@ -150,15 +152,18 @@ public final class LifetimeYield {
   }
 
   private Energy energy(double[] factors) {
-    double[] delivered = new double[deliveredMwh.length];
-    double[] curtailed = new double[delivered.length];
-    for (int i = 0; i < delivered.length; i++) {
-      double factor = factors[i];
-      delivered[i] = deliveredMwh[i] * factor;
-      curtailed[i] = curtailedMwh[i] * factor;
+    double[] years = new double[deliveredMwh.length];
+    Energy energy = Energy.byYearMwh(write(deliveredMwh, factors, years));
+    if (curtailedMwh[0] > 0) {
+      energy = energy.withCurtailedMwh(write(curtailedMwh, factors, years));
     }
-    Energy energy = Energy.byYearMwh(delivered);
-    energy = curtailedMwh[0] > 0 ? energy.withCurtailedMwh(curtailed) : energy;
     return profile == null ? energy : energy.withHourlyProfile(profile);
+  }
+
+  private static double[] write(double[] mwh, double[] factors, double[] product) {
+    for (int i = 0; i < mwh.length; i++) {
+      product[i] = mwh[i] * factors[i];
+    }
+    return product;
   }
 }
