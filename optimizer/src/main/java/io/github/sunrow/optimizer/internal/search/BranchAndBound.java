@@ -85,6 +85,18 @@ final class BranchAndBound {
 
   /** Goes on until no design could be better than the leaders by more than this share. */
   void refine(double tolerance, ParallelStage stage) {
+    // Climbing the bounds takes about as long as the splitting before it, and leaves little to do.
+    double splitting = scorer.boundsObjective() ? 0.45 : 0.9;
+    ParallelStage left = stage;
+    split(tolerance, left.part(0, splitting));
+    while (climbAll(left.part(splitting, 0.9))) {
+      left = left.part(0.9, 1);
+      split(tolerance, left.part(0, splitting));
+    }
+  }
+
+  /** Splits regions, round by round, until no bound is of interest as it stands. */
+  private void split(double tolerance, ParallelStage stage) {
     Estimate progress = new Estimate();
     while (true) {
       double slack =
@@ -94,15 +106,11 @@ final class BranchAndBound {
               .map(c -> tolerance * scorer.scaleAt(c.plant()))
               .orElse(0.0);
       List<Node> round = nextRound(slack);
-      double done = progress.before(round, slack);
       if (round.isEmpty()) {
-        if (climbAll(stage.part(done, done))) {
-          continue;
-        }
         return;
       }
-      List<Outcome> outcomes = stage.part(done, done).map(Search.TASK, round, this::expand);
-      for (Outcome outcome : outcomes) {
+      double done = progress.before(round, slack);
+      for (Outcome outcome : stage.part(done, done).map(Search.TASK, round, this::expand)) {
         outcome.design().ifPresent(leaders::offer);
         open.addAll(outcome.parts());
         regionCount += outcome.parts().size();
@@ -204,16 +212,15 @@ final class BranchAndBound {
     private double done;
 
     double before(List<Node> round, double slack) {
-      if (round.isEmpty()) {
-        return done;
-      }
-      double gap = round.get(0).bound().score() - leaders.scoreToPass(Optional.empty(), 0);
+      double level = leaders.scoreToPass(Optional.empty(), 0);
+      double gap = round.get(0).bound().score() - level;
+      double lastGap = leaders.scoreToPass(Optional.empty(), slack) - level;
       if (!scorer.boundsObjective()) {
         double left = Stream.concat(open.stream(), round.stream()).mapToDouble(Node::share).sum();
         done = Math.max(done, 1 - left);
-      } else if (Double.isFinite(gap) && gap > slack && slack > 0) {
+      } else if (Double.isFinite(gap) && gap > lastGap && lastGap > 0) {
         widestGap = Math.max(widestGap, gap);
-        done = Math.max(done, Math.log(widestGap / gap) / Math.log(widestGap / slack));
+        done = Math.max(done, Math.log(widestGap / gap) / Math.log(widestGap / lastGap));
       }
       return done;
     }

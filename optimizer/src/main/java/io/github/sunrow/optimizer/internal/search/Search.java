@@ -52,7 +52,7 @@ public record Search(
   public static Search run(
       Scorer scorer, List<List<DesignFamily>> options, int leaderCount, ParallelStage stage) {
 
-    double first = scorer.boundsObjective() ? 0.9 - 0.6 / Math.sqrt(options.size()) : 0.95;
+    double first = scorer.boundsObjective() ? 0.9 - 0.45 / Math.sqrt(options.size()) : 0.95;
     List<BranchAndBound> each =
         stage
             .part(0, first)
@@ -64,8 +64,8 @@ public record Search(
                       new BranchAndBound(scorer, new Leaders(leaderCount, false));
                   search.add(
                       families.stream().flatMap(f -> Region.allOf(f).stream()).toList(),
-                      inner.part(0, 0));
-                  search.refine(COARSE, inner);
+                      inner.part(0, 0.05));
+                  search.refine(COARSE, inner.part(0.05, 1));
                   return search;
                 });
     BranchAndBound all = new BranchAndBound(scorer, new Leaders(leaderCount, true));
