@@ -1,5 +1,6 @@
 package io.github.sunrow.benchmarks;
 
+import io.github.sunrow.optimizer.Variable;
 import io.github.sunrow.core.Inverter;
 import io.github.sunrow.core.Mounting;
 import io.github.sunrow.core.PvModule;
@@ -67,6 +68,17 @@ public class ColdStartBenchmark {
         .ageing(Ageing.OF_MODULES)
         .build()
         .optimize(Objective.relativeNpv());
+  }
+
+  /** About 100 MWp of modern equipment, fixed or tracking, under prices that change by the hour. */
+  @Benchmark
+  @Fork(value = 3, jvmArgsAppend = "-Xmx512m")
+  public Optimum hundredMegawatts() {
+    return PricedBenchmark.study()
+        .mountings(MountingOption.fixedTilt(), MountingOption.tracker(55))
+        .bound(Variable.DC_POWER_KWP, 90_000, 110_000)
+        .build()
+        .optimize(Objective.npv());
   }
 
   /** Each has 8 % more current than the last; every other one is bifacial. */

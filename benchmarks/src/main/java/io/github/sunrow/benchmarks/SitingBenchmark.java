@@ -20,7 +20,9 @@ import org.openjdk.jmh.annotations.Setup;
 
 /** Fixed rows at a pitch of 8 m, on a level parcel with seven lobes and a pond. */
 public class SitingBenchmark extends Defaults {
-  private static final int CORNERS = 200;
+  static final Site PLACE = Site.of(-31.3, -57.9);
+
+private static final int CORNERS = 200;
 
   /** The parcel's area. */
   @Param({"100", "400", "1500"})
@@ -63,7 +65,7 @@ public class SitingBenchmark extends Defaults {
     return Siting.of(siting.parcel(), siting.rules()).plan(typical, grid);
   }
 
-  private static SubPark typical() {
+  static SubPark typical() {
     SubPark paper = Uruguay.paperDesign().subPark();
     return paper.toBuilder()
         .bench(Bench.portrait(paper.module(), 2, 28))
@@ -89,6 +91,6 @@ public class SitingBenchmark extends Defaults {
       offsets[2 * i] = reachM * Math.cos(angle);
       offsets[2 * i + 1] = reachM * Math.sin(angle);
     }
-    return Outline.ofOffsetsM(Site.of(-31.3, -57.9), offsets);
+    return Outline.ofOffsetsM(PLACE, offsets);
   }
 }
