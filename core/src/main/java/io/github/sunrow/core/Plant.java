@@ -2,7 +2,7 @@ package io.github.sunrow.core;
 
 import com.google.auto.value.AutoValue;
 import io.github.sunrow.core.internal.Args;
-import io.github.sunrow.core.internal.Arrangement;
+import io.github.sunrow.core.internal.Extent;
 import io.github.sunrow.core.internal.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -221,9 +221,7 @@ public abstract class Plant {
     if (hasUnlikeSubParks()) {
       return parts().stream().mapToDouble(Plant::landM2).sum();
     }
-    SubPark park = subPark();
-    double aisleM2 = Arrangement.isSideBySide(this) ? park.widthM() * park.aisleM() : 0;
-    return subParkCount() * (park.landM2() + aisleM2);
+    return subParkCount() * Extent.of(this).landM2(subPark(), subPark().pitchM());
   }
 
   private double sum(ToDoubleFunction<Kind> figure) {

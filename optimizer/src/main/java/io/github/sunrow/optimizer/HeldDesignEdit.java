@@ -7,7 +7,7 @@ import io.github.sunrow.core.Site;
 import io.github.sunrow.core.Slope;
 import io.github.sunrow.core.SubPark;
 import io.github.sunrow.core.internal.Args;
-import io.github.sunrow.core.internal.Arrangement;
+import io.github.sunrow.core.internal.Extent;
 import io.github.sunrow.core.internal.Parts;
 import io.github.sunrow.layout.Simulator;
 import java.math.BigInteger;
@@ -82,13 +82,8 @@ final class HeldDesignEdit {
     if (values.containsKey(Variable.GROUND_COVER_RATIO)) {
       pitchM = park.groundCoverRatio() * FAR_M / value.applyAsDouble(Variable.GROUND_COVER_RATIO);
     } else if (values.containsKey(Variable.LAND_M2)) {
-      // Land grows in proportion to the aisle.
-      Plant wide = plant.withSubParks(park, (int) subParks);
-      double aislesM2 =
-          value.applyAsDouble(Variable.LAND_M2)
-              - ((int) subParks) * park.widthM() * park.rows() * park.footprintM();
-      int aisles = Arrangement.isSideBySide(wide) ? park.rows() : park.rows() - 1;
-      pitchM = park.footprintM() + aislesM2 / subParks / park.widthM() / aisles;
+      Extent extent = Extent.of(plant.withSubParks(park, (int) subParks));
+      pitchM = extent.pitchM(park, value.applyAsDouble(Variable.LAND_M2) / subParks);
     }
     Plant edited = plant.withSubParks(changed.pitchM(pitchM).build(), (int) subParks);
     Double washes = values.get(Variable.WASHES_PER_YEAR);

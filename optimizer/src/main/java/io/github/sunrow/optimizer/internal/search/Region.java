@@ -2,6 +2,7 @@ package io.github.sunrow.optimizer.internal.search;
 
 import io.github.sunrow.core.Plant;
 import io.github.sunrow.core.internal.Arrangement;
+import io.github.sunrow.core.internal.Extent;
 import io.github.sunrow.layout.Wiring;
 import io.github.sunrow.optimizer.internal.space.DesignFamily;
 import io.github.sunrow.optimizer.internal.space.ElectricalSizing;
@@ -10,7 +11,6 @@ import io.github.sunrow.optimizer.internal.space.Interval;
 import io.github.sunrow.optimizer.internal.space.Rectangle;
 import io.github.sunrow.optimizer.internal.space.RowGeometry;
 import io.github.sunrow.optimizer.internal.space.RowLayout;
-import io.github.sunrow.optimizer.internal.space.SpacingRules.Extent;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -2,6 +2,7 @@ package io.github.sunrow.optimizer.internal.search;
 
 import io.github.sunrow.core.Plant;
 import io.github.sunrow.core.SubPark;
+import io.github.sunrow.core.internal.Extent;
 import io.github.sunrow.layout.Wiring;
 import io.github.sunrow.optimizer.internal.space.ElectricalSizing;
 import io.github.sunrow.optimizer.internal.space.Interval;
@@ -138,12 +139,12 @@ final class Relaxation implements GeometryOptimizer.Surface<Bound> {
     return sizing.columnStep() * (inverters / ArithmeticUtils.gcd(inverters, rows));
   }
 
-  private SpacingRules.Extent extent(double benchCount) {
+  private Extent extent(double benchCount) {
     return spacing.extent(benchCount, leastSides.rows());
   }
 
   private Interval pitchesM(SubPark row, double benchCount) {
-    return spacing.pitchesM(row, region.range(), extent(benchCount), SpacingRules.Extent.ENDLESS);
+    return spacing.pitchesM(row, region.range(), extent(benchCount), Extent.ENDLESS);
   }
 
   private static RowGeometry geometry(GeometryOptimizer.Point point, double pitchM) {

@@ -2,6 +2,7 @@ package io.github.sunrow.optimizer.internal.space;
 
 import io.github.sunrow.core.Cabling;
 import io.github.sunrow.core.Plant;
+import io.github.sunrow.core.internal.Extent;
 import io.github.sunrow.layout.Limit;
 import io.github.sunrow.layout.Siting;
 import io.github.sunrow.optimizer.Variable;
@@ -72,8 +73,7 @@ public record ParcelDesign(
   /** The geometries that the study allows; empty if rows of this string cannot stand. */
   public Optional<GeometryRange> range() {
     SpacingRules spacing = sizing().spacing();
-    return spacing.narrow(
-        spacing.given(), new SpacingRules.Extent(0, 1), SpacingRules.Extent.ENDLESS);
+    return spacing.narrow(spacing.given(), new Extent(0, 1), Extent.ENDLESS);
   }
 
   /** The pitches that the study allows at this tilt. */

@@ -1,6 +1,7 @@
 package io.github.sunrow.optimizer.internal.space;
 
 import io.github.sunrow.core.Plant;
+import io.github.sunrow.core.internal.Extent;
 import io.github.sunrow.layout.LimitCheck;
 import java.util.List;
 import java.util.Optional;
@@ -52,11 +53,11 @@ public record RowLayout(ElectricalSizing sizing, Rectangle rectangle, GeometryRa
         .pitchesM(sizing.sampleRow(tiltOrPoleSpacing), range, fitting(), filling());
   }
 
-  private SpacingRules.Extent fitting() {
+  private Extent fitting() {
     return sizing.spacing().extent(rectangle.benchCount(), rows());
   }
 
-  private SpacingRules.Extent filling() {
+  private Extent filling() {
     return sizing.spacing().filling(columns(), rows());
   }
 

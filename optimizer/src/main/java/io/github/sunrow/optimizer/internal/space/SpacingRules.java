@@ -1,6 +1,7 @@
 package io.github.sunrow.optimizer.internal.space;
 
 import io.github.sunrow.core.SubPark;
+import io.github.sunrow.core.internal.Extent;
 import io.github.sunrow.optimizer.Variable;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -27,30 +28,6 @@ public final class SpacingRules {
   }
 
   private static final Rule[] RULES = Rule.values();
-
-  /**
-   * What a sub-park's land depends on, besides its geometry.
-   *
-   * @param aisleShare the share of its rows whose aisle counts as its land
-   */
-  public record Extent(double benchCount, double aisleShare) {
-    /** Fills any area, so it leaves a least area without effect. */
-    public static final Extent ENDLESS = new Extent(Double.POSITIVE_INFINITY, 1);
-
-    /** The land at the geometry of a sample row and at this pitch, m². */
-    public double landM2(SubPark row, double pitchM) {
-      double footprintM = row.footprintM();
-      return benchCount * row.columnSpacingM() * (footprintM + (pitchM - footprintM) * aisleShare);
-    }
-
-    /** The pitch at which it takes this land. With no aisle, every pitch does or none. */
-    double pitchM(SubPark row, double landM2) {
-      double spareM = landM2 / (benchCount * row.columnSpacingM()) - row.footprintM();
-      return aisleShare > 0
-          ? row.footprintM() + spareM / aisleShare
-          : Math.copySign(Double.POSITIVE_INFINITY, spareM);
-    }
-  }
 
   private final ElectricalSizing sizing;
   private final GeometryRange given;
@@ -91,7 +68,7 @@ public final class SpacingRules {
 
   /** The extent of a sub-park of so many benches in so many rows. */
   public Extent extent(double benchCount, int rows) {
-    return new Extent(benchCount, sizing.standsSideBySide() ? 1 : 1 - 1.0 / rows);
+    return Extent.of(benchCount, rows, sizing.standsSideBySide());
   }
 
   /** What must reach the least area. Rows of a pinned pitch need only leave no room for another. */
