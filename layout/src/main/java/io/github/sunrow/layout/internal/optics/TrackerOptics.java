@@ -115,7 +115,7 @@ public final class TrackerOptics extends Optics {
     return factors;
   }
 
-  private float[] frontTable(float[] table) {
+  float[] frontTable(float[] table) {
     Factors at = factors();
     float inner = shadedRowShare;
     VectorMath.scale(LENGTH, (1 - at.share()) * inner, at.narrow().innerFront, table);
@@ -125,7 +125,7 @@ public final class TrackerOptics extends Optics {
     return table;
   }
 
-  private float[] rearTable(float[] table) {
+  float[] rearTable(float[] table) {
     Factors at = factors();
     VectorMath.scale(LENGTH, 1 - at.share(), at.narrow().rear, table);
     VectorMath.addScaled(LENGTH, at.share(), at.wide().rear, table);

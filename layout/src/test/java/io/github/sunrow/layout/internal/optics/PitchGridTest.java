@@ -1,0 +1,73 @@
+package io.github.sunrow.layout.internal.optics;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import io.github.sunrow.core.Azimuth;
+import io.github.sunrow.core.Bench;
+import io.github.sunrow.core.Mounting;
+import io.github.sunrow.core.PvModule;
+import io.github.sunrow.core.Slope;
+import io.github.sunrow.core.SubPark;
+import io.github.sunrow.core.internal.Arrangement;
+import io.github.sunrow.layout.Samples;
+import io.github.sunrow.layout.Simulator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class PitchGridTest {
+  private static final PvModule BIFACIAL = Samples.MODULE.toBuilder().bifaciality(0.7).build();
+
+  private static SubPark.Builder trackers() {
+    return Samples.subPark()
+        .bench(Bench.portrait(BIFACIAL, 2, 17))
+        .centerHeightM(2.5)
+        .mounting(Mounting.tracker(55));
+  }
+
+  @Test
+  void aYieldDoesNotDependOnTheDesignsBeforeIt() {
+    List<SubPark.Builder> designs =
+        List.of(
+            trackers(),
+            trackers().pitchM(7.01),
+            trackers().rows(3),
+            trackers().rows(1),
+            trackers().centerHeightM(3),
+            trackers().bench(Bench.landscape(BIFACIAL, 2, 17)),
+            trackers().mounting(Mounting.tracker(30)),
+            trackers().mounting(Mounting.tracker(55).withoutBacktracking()),
+            trackers().mounting(Mounting.tracker(55).withAxisTiltDeg(5)),
+            trackers().slope(Slope.of(5, Azimuth.fromNorth(60))));
+    Simulator shared = Simulator.builder().weather(Samples.YEAR).build();
+    // The loss table runs the same trackers without reflection, and without their rear.
+    shared.simulate(trackers().build()).lossTable();
+    for (SubPark.Builder design : designs) {
+      assertThat(shared.simulate(design.build()).energyKwh())
+          .isEqualTo(shared.toBuilder().build().simulate(design.build()).energyKwh());
+    }
+  }
+
+  @Test
+  void interpolatedFactorsAreThoseOfThePitchItself() {
+    var effects =
+        new Optics.Effects(
+            new Arrangement(8, 1e6), true, IncidenceAngleModifier.PLAIN_GLASS, 0, true);
+    PitchGrid grid = new PitchGrid();
+    for (double pitchM = 4; pitchM < 20; pitchM *= 1.13) {
+      SubPark park = trackers().pitchM(pitchM).build();
+      TrackerOptics optics =
+          TrackerOptics.oneAxis(park, Mounting.tracker(55), Samples.YEAR.site(), effects, grid);
+      TrackerFactors exact = optics.factorsAt(pitchM);
+      float[] table = new float[TrackerFactors.LENGTH];
+      assertThat(sum(optics.frontTable(table)))
+          .isCloseTo(sum(exact.innerFront), withinPercentage(0.01));
+      assertThat(sum(optics.rearTable(table))).isCloseTo(sum(exact.rear), withinPercentage(0.05));
+    }
+  }
+
+  private static double sum(float[] table) {
+    return IntStream.range(0, table.length).mapToDouble(i -> table[i]).sum();
+  }
+}
