@@ -12,6 +12,7 @@ import io.github.sunrow.core.internal.Parts;
 import io.github.sunrow.core.internal.Text;
 import io.github.sunrow.core.internal.TextTable;
 import io.github.sunrow.layout.internal.chain.HourlyOutput;
+import io.github.sunrow.layout.internal.chain.PlanGroups;
 import io.github.sunrow.layout.internal.chain.SeriesRecorder;
 import io.github.sunrow.layout.internal.chain.SubParkGroup;
 import io.github.sunrow.layout.internal.chain.WeightedOutput;
@@ -241,7 +242,8 @@ public final class Production {
     plant.sitePlan().ifPresent(plan -> warnings.addAll(Messages.in(plan.warnings())));
     List<Plant> parts = plant.parts();
     for (int i = 0; i < parts.size(); i++) {
-      for (Message warning : warnings(parts.get(i).subPark())) {
+      for (Message warning :
+          warnings(plant.sitePlan().map(PlanGroups::steepestRows).orElse(parts.get(i).subPark()))) {
         warnings.add(parts.size() == 1 ? warning : LimitCheck.inPart(i, warning));
       }
     }

@@ -14,6 +14,7 @@ import io.github.sunrow.core.Slope;
 import io.github.sunrow.core.SubPark;
 import io.github.sunrow.core.SunPosition;
 import io.github.sunrow.core.Weather;
+import io.github.sunrow.core.internal.Parts;
 import io.github.sunrow.layout.internal.chain.PlanGroups;
 import java.util.Arrays;
 import java.util.List;
@@ -126,6 +127,30 @@ class PlacedEnergyTest {
     assertThat(Arrays.stream(year.series(Series.GRID_POWER_KW)).sum())
         .isCloseTo(year.energyKwh(), withinPercentage(0.01));
     assertThat(year.bifacialGain()).isBetween(0.01, 0.1);
+  }
+
+  @Test
+  void benchesOnBothSidesOfAValleyHaveTheHeightOfLevelGround() {
+    Plant plant = placed(Mounting.fixed(25), 110, (east, north) -> 0.1 * Math.abs(east));
+    double levelM = plant.subPark().centerHeightM();
+
+    assertThat(SIMULATOR.simulate(plant).energyKwh())
+        .isCloseTo(
+            SIMULATOR.simulate(withHeight(plant, levelM)).energyKwh(), withinPercentage(0.02));
+  }
+
+  @Test
+  void aHeightThatTheTerrainBuriesIsReported() {
+    Plant plant = placed(Mounting.tracker(55), 110, HILLS);
+    double touchingM = plant.subPark().centerHeightM() - 0.79;
+
+    assertThat(SIMULATOR.simulate(plant).warnings()).noneMatch(w -> w.contains("under the"));
+    assertThat(SIMULATOR.simulate(withHeight(plant, touchingM)).warnings())
+        .anyMatch(warning -> warning.contains("under the sloping ground"));
+  }
+
+  private static Plant withHeight(Plant plant, double heightM) {
+    return Parts.changed(plant, park -> park.toBuilder().centerHeightM(heightM).build());
   }
 
   private static double energyKwh(Simulator simulator, Plant plant, double width, Loss last) {

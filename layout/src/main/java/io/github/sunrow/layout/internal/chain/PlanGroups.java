@@ -5,8 +5,11 @@ import io.github.sunrow.core.PlacedBench;
 import io.github.sunrow.core.SitePlan;
 import io.github.sunrow.core.Slope;
 import io.github.sunrow.core.Station;
+import io.github.sunrow.core.SubPark;
 import io.github.sunrow.layout.Wiring;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -73,6 +76,7 @@ public final class PlanGroups {
    */
   public static List<SubParkGroup> of(SitePlan plan, Wiring wiring, double width) {
     List<Merged> bySubPark = merge(plan, width);
+    SubPark built = withOneHeight(plan);
     Map<SlopeClass, Tally> all = new HashMap<>();
     for (PlacedBench bench : plan.benches()) {
       SlopeClass slopes = classOf(bench, width);
@@ -89,7 +93,9 @@ public final class PlanGroups {
       List<RowGroup> rows = new ArrayList<>();
       merged.benches.forEach(
           (slopes, own) ->
-              rows.add(rowsOf(plan, Objects.requireNonNull(all.get(slopes)), own.benches / count)));
+              rows.add(
+                  rowsOf(
+                      plan, built, Objects.requireNonNull(all.get(slopes)), own.benches / count)));
       groups.add(
           new SubParkGroup(plan.subPark(), 1, merged.strings, merged.inverters, wiring, rows));
     }
@@ -125,15 +131,37 @@ public final class PlanGroups {
     return bySubPark;
   }
 
-  private static RowGroup rowsOf(SitePlan plan, Tally tally, double weight) {
+  private static RowGroup rowsOf(SitePlan plan, SubPark built, Tally tally, double weight) {
+    return RowGroup.of(
+        onSlope(plan, built, tally), (double) tally.withRowInFront / tally.benches, weight);
+  }
+
+  /**
+   * Every bench has the same height. Where none is given, it is the default of the ideal plant on
+   * the plan's mean slope; each class's own default would raise the benches on every hillside.
+   */
+  private static SubPark withOneHeight(SitePlan plan) {
+    Tally whole = new Tally();
+    plan.benches().forEach(whole::add);
+    return plan.subPark().toBuilder()
+        .centerHeightM(onSlope(plan, plan.subPark(), whole).centerHeightM())
+        .build();
+  }
+
+  /** The plan's rows where the ground is steepest across them, and an edge comes nearest to it. */
+  public static SubPark steepestRows(SitePlan plan) {
+    Tally steepest = new Tally();
+    steepest.add(
+        Collections.max(
+            plan.benches(), Comparator.comparingDouble(bench -> Math.abs(bench.slopeAcross()))));
+    return onSlope(plan, withOneHeight(plan), steepest);
+  }
+
+  private static SubPark onSlope(SitePlan plan, SubPark rows, Tally tally) {
     double along = tally.along / tally.benches;
     double across = tally.across / tally.benches;
     double angleDeg = Math.min(STEEPEST_DEG, Math.toDegrees(Math.atan(Math.hypot(along, across))));
     double downhillDeg = plan.frontAzimuthDeg() + Math.toDegrees(Math.atan2(along, across)) + 180;
-    Slope slope = Slope.of(angleDeg, Azimuth.fromNorth(downhillDeg % 360));
-    return RowGroup.of(
-        plan.subPark().toBuilder().slope(slope).build(),
-        (double) tally.withRowInFront / tally.benches,
-        weight);
+    return rows.toBuilder().slope(Slope.of(angleDeg, Azimuth.fromNorth(downhillDeg % 360))).build();
   }
 }
