@@ -52,6 +52,16 @@ class ParcelFilesTest {
   }
 
   @Test
+  void aWordOfLandDoesNotTakeAShapeOutOfTheExclusions() {
+    String site = KML.replace("Marsh", "Archaeological site");
+
+    assertArea(parcel(site, PLAIN), 14 * CELL_M2);
+    assertArea(parcel(site.replace("Exclusión", "Site and exclusions"), PLAIN), 18 * CELL_M2);
+    assertArea(parcel(KML.replace("Ponderosa", "Exclusivity area"), PLAIN), 14 * CELL_M2);
+    assertArea(parcel(KML.replace("Ponderosa", "Farm excluding yard"), PLAIN), 14 * CELL_M2);
+  }
+
+  @Test
   void aKmzInUtf16GivesTheSameParcel() {
     byte[] kmz = Samples.zip(Map.of("doc.kml", KML.getBytes(UTF_16), "a.png", new byte[9]));
     assertThat(parcel(kmz, PLAIN)).isEqualTo(parcel(KML, PLAIN));

@@ -75,6 +75,7 @@ class TerrainFilesTest {
             UTM),
         111);
     assertHeight(terrain(POINTS.replaceAll("\\d,(.*),(.*),(.*),GND", "$2 $1 $3"), UTM), 111);
+    assertHeight(terrain("N°,Norte,Este,Cota\n" + POINTS, UTM), 111);
     assertHeight(terrain("P,N,E,Elev (ft)\n" + POINTS, UTM), 111 * 0.3048);
   }
 

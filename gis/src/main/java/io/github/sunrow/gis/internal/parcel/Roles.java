@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Says what each shape is: as the caller chose, or else by its name. */
 final class Roles {
-  private static final Pattern EXCLUSION = Pattern.compile("exclu|(?<![a-z])ponds?(?![a-z])");
+  private static final Pattern EXCLUSION =
+      Pattern.compile("exclu(?!ding|siv)|(?<![a-z])ponds?(?![a-z])");
   private static final Pattern LAND =
       Pattern.compile("(?<![a-z])(boundary|parcel|parcela|predio|land|site)(?![a-z])");
   private static final Pattern CONNECTION =
@@ -88,14 +89,14 @@ final class Roles {
     if (shape.kind() == Kind.PATH) {
       return Role.LEFT_OUT;
     }
-    // The nearest name that says anything decides: a boundary may be in "Site and exclusions".
+    // A boundary may be in "Site and exclusions", but an archaeological site in "Exclusions" is
+    // one.
+    boolean isCalledLand = false;
     for (String name : names(shape).toList()) {
-      if (has(EXCLUSION, name)) {
+      if (has(EXCLUSION, name) && !(isCalledLand && has(LAND, name))) {
         return Role.EXCLUSION;
       }
-      if (has(LAND, name)) {
-        break;
-      }
+      isCalledLand |= has(LAND, name);
     }
     return landIsChosen ? Role.LEFT_OUT : Role.LAND;
   }

@@ -9,6 +9,7 @@ import io.github.sunrow.io.internal.Table;
 import io.github.sunrow.layout.Terrain;
 import io.github.sunrow.layout.internal.ground.Triangles;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -102,10 +103,12 @@ final class SurveyFormat {
             .allMatch(row -> row.cell(0).matches("\\d+([.,]0*)?"));
   }
 
+  /** The first such column. A lone N gives way to another, since it may be the point's number. */
   private static int find(Row row, String heading) {
     return IntStream.range(0, row.width())
         .filter(column -> Row.key(row.cell(column)).matches(heading))
-        .findFirst()
+        .boxed()
+        .min(Comparator.comparing(column -> Row.key(row.cell(column)).equals("n")))
         .orElse(-1);
   }
 
