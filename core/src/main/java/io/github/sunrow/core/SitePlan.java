@@ -26,7 +26,10 @@ public abstract class SitePlan {
   /** A builder that holds this plan's values. Nothing is placed or counted again. */
   public abstract Builder toBuilder();
 
-  /** The place on Earth of the point (0, 0), where the plan's north is true north. */
+  /**
+   * The place on Earth of the point (0, 0), where the plan's north is true north. It has the
+   * parcel's name.
+   */
   public abstract Site origin();
 
   /**
@@ -97,11 +100,6 @@ public abstract class SitePlan {
     return hasFencedLandOnly()
         ? takeOff().fencedM2()
         : landUseM2().values().stream().mapToDouble(Double::doubleValue).sum();
-  }
-
-  /** The modules on each bench. */
-  public final int modulesPerBench() {
-    return subPark().bench().moduleCount();
   }
 
   /** The ground under a bench; a tracker's when it lies flat. */

@@ -9,6 +9,7 @@ import io.github.sunrow.gis.internal.parcel.ParcelReader;
 import io.github.sunrow.gis.internal.plan.DxfPlan;
 import io.github.sunrow.gis.internal.plan.GeoJsonPlan;
 import io.github.sunrow.gis.internal.plan.KmzPlan;
+import io.github.sunrow.gis.internal.plan.PlanReader;
 import io.github.sunrow.gis.internal.terrain.TerrainReader;
 import io.github.sunrow.io.InputFileException;
 import io.github.sunrow.io.internal.Source;
@@ -20,9 +21,9 @@ import java.nio.file.Path;
 import java.util.Map;
 
 /**
- * Reads parcels and terrain, and writes site plans. A format is recognised by its content, and any
- * file may be zipped or gzipped. Companions, such as a .prj, are looked for beside the file or in
- * its archive. What was assumed or left out is in the result's warnings.
+ * Reads parcels and terrain, and writes and reads site plans. A format is recognised by its
+ * content, and any file may be zipped or gzipped. Companions, such as a .prj, are looked for beside
+ * the file or in its archive. What was assumed or left out is in the result's warnings.
  *
  * <p>Every reader throws {@link InputFileException} for a file that it cannot read for certain.
  */
@@ -57,6 +58,19 @@ public final class GisFiles {
   /** Reads a terrain from a stream, and leaves it open. The name says where an .hgt tile lies. */
   public static Terrain readTerrain(InputStream stream, String name, GisOptions options) {
     return TerrainReader.read(Source.of(stream, name), null, choices(options));
+  }
+
+  /**
+   * Reads a plan that {@link #writeGeoJson} wrote, with its equipment. Its places are the
+   * original's to a millimetre and all else is equal, so its plant simulates and costs the same.
+   */
+  public static SitePlan readSitePlan(Path file) {
+    return PlanReader.read(Source.of(file));
+  }
+
+  /** Reads a plan from a stream, and leaves it open. The name is for messages. */
+  public static SitePlan readSitePlan(InputStream stream, String name) {
+    return PlanReader.read(Source.of(stream, name));
   }
 
   /**

@@ -26,7 +26,7 @@ class DamagedFilesTest {
           .getBytes(UTF_8);
   private static final byte[] SIGNS = "0123456789-.,e\n \"[]{}<>/".getBytes(UTF_8);
 
-  private static byte[] mutated(byte[] valid, Random random) {
+  static byte[] mutated(byte[] valid, Random random) {
     byte[] bytes = valid.clone();
     for (int edits = 1 + random.nextInt(3); edits > 0 && bytes.length > 0; edits--) {
       int at = random.nextInt(bytes.length);
@@ -45,7 +45,7 @@ class DamagedFilesTest {
     return bytes;
   }
 
-  private static void assertReadOrRefused(Runnable reading) {
+  static void assertReadOrRefused(Runnable reading) {
     try {
       reading.run();
     } catch (InputFileException e) {

@@ -173,7 +173,7 @@ class PlanFilesTest {
     assertThat(count(listing, "kind (String) = bench")).isEqualTo(2);
     assertThat(Files.readString(folder.resolve("plan.geojson")))
         .contains(
-            "\"version\":1,\"name\":\"\\u00D1and\\u00FA \\\"1\\\" <b>&amp;</b> ]]> %%d ^J \\\\P\"");
+            "\"version\":1,\"origin\":{\"name\":\"\\u00D1and\\u00FA \\\"1\\\" <b>&amp;</b> ]]> %%d ^J \\\\P\"");
   }
 
   @Test

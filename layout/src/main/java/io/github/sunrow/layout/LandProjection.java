@@ -67,6 +67,7 @@ final class LandProjection {
 
   /** The land about its own centroid, which a first projection about one of its corners finds. */
   static Land of(
+      String name,
       List<Outline> plots,
       List<Outline> exclusions,
       List<Outline> corridors,
@@ -84,7 +85,7 @@ final class LandProjection {
     Site corner = Site.of(plots.get(0).latitudeDeg(0), plots.get(0).longitudeDeg(0));
     LandProjection first = new LandProjection(corner, plots, exclusions);
     Point centroid = first.usable.getCentroid();
-    Site center = first.frame.toSite(centroid.getX(), centroid.getY());
+    Site center = first.frame.toSite(centroid.getX(), centroid.getY()).withName(name);
     return new LandProjection(center, plots, exclusions).land(corridors, warnings);
   }
 

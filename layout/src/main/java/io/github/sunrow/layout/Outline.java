@@ -58,7 +58,7 @@ public final class Outline {
     return values.clone();
   }
 
-  /** A copy with this name, which warnings and plans show. */
+  /** A copy with this name, which warnings show. */
   public Outline withName(String name) {
     return new Outline(Args.notNull("name", name), degrees, holes);
   }

@@ -129,7 +129,7 @@ public final class Parcel {
   /** The centroid of the land, at the terrain's height if there is one. */
   public Site center() {
     double heightM = Math.max(-500, Math.min(9000, ground.relief().heightM(0, 0)));
-    return land.frame().origin().withName(name()).withElevationM(heightM);
+    return land.frame().origin().withElevationM(heightM);
   }
 
   /** The point of connection: as given, or else the point of the edge nearest to the centre. */
@@ -222,7 +222,7 @@ public final class Parcel {
 
     private Builder() {}
 
-    /** The parcel's name. */
+    /** The parcel's name, which its plans bear too. */
     public Builder name(String name) {
       this.name = Args.notNull("name", name);
       return this;
@@ -263,7 +263,8 @@ public final class Parcel {
       Given given =
           new Given(name, List.copyOf(plots), List.copyOf(exclusions), List.copyOf(corridors));
       List<Message> notes = new ArrayList<>(Messages.in(warnings));
-      Land land = LandProjection.of(given.plots(), given.exclusions(), given.corridors(), notes);
+      Land land =
+          LandProjection.of(name, given.plots(), given.exclusions(), given.corridors(), notes);
       Ground level = new Ground(null, Relief.LEVEL, List.of());
       return new Parcel(given, land, List.copyOf(notes), null, level);
     }

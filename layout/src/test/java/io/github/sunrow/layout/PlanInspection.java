@@ -53,7 +53,7 @@ final class PlanInspection {
     assertThat(takeOff.benchCount()).isEqualTo(plan.benches().size());
     for (Station station : plan.stations()) {
       long benches = plan.benches().stream().filter(b -> b.subPark() == station.subPark()).count();
-      assertThat(benches * plan.modulesPerBench())
+      assertThat(benches * plan.subPark().bench().moduleCount())
           .isEqualTo((long) station.stringCount() * plan.subPark().block().modulesInSeries());
     }
     assertThat(plan.stations().stream().mapToInt(Station::stringCount).sum())

@@ -5,7 +5,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import io.github.sunrow.core.internal.Args;
 import io.github.sunrow.gis.internal.Json;
 import io.github.sunrow.gis.internal.Part;
-import io.github.sunrow.gis.internal.plan.GeoJsonPlan;
+import io.github.sunrow.gis.internal.plan.PlanHeader;
 import io.github.sunrow.io.internal.Row;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -57,13 +57,16 @@ final class GeoJsonFormat {
       switch (json.currentToken() == JsonToken.VALUE_NULL ? "" : json.currentName()) {
         case "type" -> type = json.getText();
         case "crs" -> crs();
-        case "sunrow_plan" -> plan();
+        case PlanHeader.NAME -> {
+          PlanHeader.skip(json);
+          isPlan = true;
+        }
         case "properties" -> properties(attributes);
         case "coordinates" -> coordinates = coordinates();
         case "geometry" -> {
           // A plan's benches and works are no part of its parcel.
           String kind = attributes.layers("").get(0);
-          if (!isPlan || PARCEL_KINDS.contains(kind)) {
+          if (!isPlan || kind.isEmpty() || PARCEL_KINDS.contains(kind)) {
             shapes.addAll(object());
           } else {
             drawing.passOver(kind);
@@ -112,17 +115,6 @@ final class GeoJsonFormat {
           && json.currentToken() != JsonToken.VALUE_NULL
           && Attributes.isWanted(json.currentName())) {
         attributes.put(json.currentName(), json.getText());
-      }
-      json.skipChildren();
-    }
-  }
-
-  private void plan() throws IOException {
-    Json.expect(json, JsonToken.START_OBJECT, "The member sunrow_plan");
-    isPlan = true;
-    while (Json.nextMember(json)) {
-      if (json.currentName().equals("version") && json.getValueAsInt() > GeoJsonPlan.VERSION) {
-        throw Args.refused("It is a site plan of version %s, from a later Sunrow.", json.getText());
       }
       json.skipChildren();
     }

@@ -6,6 +6,7 @@ import io.github.sunrow.core.PlanArea;
 import io.github.sunrow.core.PlanPoint;
 import io.github.sunrow.core.SitePlan;
 import io.github.sunrow.core.Station;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -54,7 +55,7 @@ record Feature(boolean isArea, List<List<PlanPoint>> rings, Map<String, Object> 
   private static Feature bench(SitePlan plan, PlacedBench bench) {
     return area(plan.footprint(bench))
         .with("sub_park", bench.subPark())
-        .with("modules", plan.modulesPerBench())
+        .with("modules", plan.subPark().bench().moduleCount())
         .with("slope_along", bench.slopeAlong())
         .with("slope_across", bench.slopeAcross())
         .with("row_in_front", bench.hasRowInFront())
@@ -91,15 +92,15 @@ record Feature(boolean isArea, List<List<PlanPoint>> rings, Map<String, Object> 
   }
 
   private Feature with(String name, Object value) {
-    properties.put(name, value instanceof Double number ? Decimals.rounded(number, 5) : value);
+    properties.put(name, value);
     return this;
   }
 
-  private static double lengthM(List<PlanPoint> line) {
+  private static BigDecimal lengthM(List<PlanPoint> line) {
     double length = 0;
     for (int i = 1; i < line.size(); i++) {
       length += line.get(i).distanceM(line.get(i - 1));
     }
-    return length;
+    return Decimals.rounded(length, 3);
   }
 }

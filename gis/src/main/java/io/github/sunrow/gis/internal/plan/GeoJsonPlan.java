@@ -6,20 +6,17 @@ import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import io.github.sunrow.core.PlanPoint;
 import io.github.sunrow.core.SitePlan;
-import io.github.sunrow.core.TakeOff;
 import io.github.sunrow.layout.internal.ground.LocalFrame;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 
-/** A plan as GeoJSON, with one feature on each line. Users keep it, so no member may change. */
+/**
+ * Writes a plan as GeoJSON, with one feature on each line. Users keep it, so no member may change.
+ */
 public final class GeoJsonPlan {
-  /** The version of the format. A new member or kind does not raise it. */
-  public static final int VERSION = 1;
-
   private final JsonGenerator json;
   private final LocalFrame frame;
 
@@ -36,8 +33,14 @@ public final class GeoJsonPlan {
       json.setPrettyPrinter(
           new MinimalPrettyPrinter() {
             @Override
+            public void beforeArrayValues(JsonGenerator generator) throws IOException {
+              breakLineAtFeature(generator);
+            }
+
+            @Override
             public void writeArrayValueSeparator(JsonGenerator generator) throws IOException {
-              generator.writeRaw(",\n");
+              generator.writeRaw(',');
+              breakLineAtFeature(generator);
             }
           });
       new GeoJsonPlan(json, new LocalFrame(plan.origin())).write(plan);
@@ -47,16 +50,38 @@ public final class GeoJsonPlan {
     return out.toByteArray();
   }
 
+  private static void breakLineAtFeature(JsonGenerator json) throws IOException {
+    if (json.getOutputContext().getParent().getParent().inRoot()) {
+      json.writeRaw('\n');
+    }
+  }
+
   private void write(SitePlan plan) throws IOException {
     json.writeStartObject();
     json.writeStringField("type", "FeatureCollection");
-    json.writeObjectFieldStart("sunrow_plan");
-    summary(plan);
-    json.writeEndObject();
+    json.writeFieldName(PlanHeader.NAME);
+    PlanHeader.of(plan).write(json);
     json.writeArrayFieldStart("features");
     for (Layer layer : Layer.values()) {
+      int index = 0;
       for (Feature feature : Feature.of(plan, layer)) {
-        feature(layer, feature);
+        JsonObject properties = new JsonObject().with("kind", layer.kind());
+        feature.properties().forEach(properties::with);
+        JsonObject stored =
+            new JsonObject()
+                .with("type", "Feature")
+                .with("properties", properties)
+                .with("geometry", geometry(feature));
+        // What has no place in a table of attributes stands beside it, where a GIS passes it over.
+        switch (layer) {
+          case ROAD -> stored.with("center_line", positions(plan.roads().get(index).centerLine()));
+          case STATION -> stored.with("center", position(plan.stations().get(index).center()));
+          case MV_CABLE ->
+              stored.with("cable", StoredEquipment.of(plan.mvCircuits().get(index).cable()));
+          default -> {}
+        }
+        stored.write(json);
+        index++;
       }
     }
     json.writeEndArray();
@@ -64,58 +89,26 @@ public final class GeoJsonPlan {
     json.writeRaw('\n');
   }
 
-  private void summary(SitePlan plan) throws IOException {
-    json.writeNumberField("version", VERSION);
-    json.writeStringField("name", plan.origin().name());
-    json.writeStringField("module", plan.subPark().bench().module().name());
-    json.writeStringField("inverter", plan.subPark().inverter().name());
-    json.writeNumberField("origin_latitude_deg", plan.origin().latitudeDeg());
-    json.writeNumberField("origin_longitude_deg", plan.origin().longitudeDeg());
-    json.writeNumberField("front_azimuth_deg", plan.frontAzimuthDeg());
-    json.writeNumberField("pitch_m", plan.subPark().pitchM());
-    TakeOff takeOff = plan.takeOff();
-    json.writeNumberField("modules", takeOff.moduleCount());
-    json.writeNumberField("dc_kwp", takeOff.dcPowerKwp());
-    json.writeNumberField("ac_kw", takeOff.acPowerKw());
-    json.writeNumberField("road_m", takeOff.roadM());
-    json.writeNumberField("trench_m", takeOff.trenchM());
-    json.writeNumberField("fence_m", takeOff.fenceM());
-    json.writeArrayFieldStart("warnings");
-    for (String warning : plan.warnings()) {
-      json.writeString(warning);
+  private JsonObject geometry(Feature feature) {
+    JsonObject geometry = new JsonObject();
+    if (feature.isArea()) {
+      return geometry
+          .with("type", "Polygon")
+          .with(
+              "coordinates",
+              feature.rings().stream().map(feature::closed).map(this::positions).toList());
     }
-    json.writeEndArray();
+    List<PlanPoint> line = feature.rings().get(0);
+    return feature.isPoint()
+        ? geometry.with("type", "Point").with("coordinates", position(line.get(0)))
+        : geometry.with("type", "LineString").with("coordinates", positions(line));
   }
 
-  private void feature(Layer layer, Feature feature) throws IOException {
-    json.writeStartObject();
-    json.writeStringField("type", "Feature");
-    json.writeObjectFieldStart("properties");
-    json.writeStringField("kind", layer.kind());
-    for (Map.Entry<String, Object> property : feature.properties().entrySet()) {
-      json.writeObjectField(property.getKey(), property.getValue());
-    }
-    json.writeEndObject();
-    json.writeObjectFieldStart("geometry");
-    String rings =
-        feature.rings().stream()
-            .map(
-                ring ->
-                    feature.isPoint()
-                        ? positions(ring)
-                        : "[" + positions(feature.closed(ring)) + "]")
-            .collect(Collectors.joining(","));
-    json.writeStringField(
-        "type", feature.isArea() ? "Polygon" : feature.isPoint() ? "Point" : "LineString");
-    json.writeFieldName("coordinates");
-    json.writeRawValue(feature.isArea() ? "[" + rings + "]" : rings);
-    json.writeEndObject();
-    json.writeEndObject();
+  private List<List<BigDecimal>> positions(List<PlanPoint> points) {
+    return points.stream().map(this::position).toList();
   }
 
-  private String positions(List<PlanPoint> points) {
-    return points.stream()
-        .map(point -> "[" + Decimals.degrees(frame, point) + "]")
-        .collect(Collectors.joining(","));
+  private List<BigDecimal> position(PlanPoint point) {
+    return Decimals.position(frame, point);
   }
 }

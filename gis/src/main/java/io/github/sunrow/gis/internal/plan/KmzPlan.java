@@ -110,7 +110,7 @@ public final class KmzPlan {
               "benches",
               benches,
               "modules",
-              benches * plan.modulesPerBench());
+              benches * plan.subPark().bench().moduleCount());
       placemark(
           layer, "sub-park " + subPark.getKey(), new TreeMap<>(properties), subPark.getValue());
     }
@@ -127,7 +127,10 @@ public final class KmzPlan {
     for (Map.Entry<String, Object> property : data.entrySet()) {
       xml.writeStartElement("Data");
       xml.writeAttribute("name", property.getKey());
-      element("value", property.getValue().toString());
+      Object value = property.getValue();
+      element(
+          "value",
+          (value instanceof Double number ? Decimals.rounded(number, 5) : value).toString());
       xml.writeEndElement();
     }
     xml.writeEndElement();

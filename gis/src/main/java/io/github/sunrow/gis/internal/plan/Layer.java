@@ -1,6 +1,9 @@
 package io.github.sunrow.gis.internal.plan;
 
+import io.github.sunrow.core.SitePlan;
+import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
 
 /** The kinds of thing in a plan, from the bottom of the drawing up. Their names are stored. */
 enum Layer {
@@ -32,5 +35,25 @@ enum Layer {
   /** Its {@code kind} in GeoJSON. */
   String kind() {
     return name().toLowerCase(Locale.ROOT);
+  }
+
+  static Optional<Layer> ofKind(String kind) {
+    return Arrays.stream(values()).filter(layer -> layer.kind().equals(kind)).findFirst();
+  }
+
+  /** How many things of this kind a plan has. */
+  int countIn(SitePlan plan) {
+    return switch (this) {
+      case BOUNDARY -> plan.boundary().size();
+      case EXCLUSION -> plan.exclusions().size();
+      case CORRIDOR -> plan.corridors().size();
+      case FENCE -> plan.fences().size();
+      case ROAD -> plan.roads().size();
+      case TRENCH -> plan.trenches().size();
+      case BENCH -> plan.benches().size();
+      case MV_CABLE -> plan.mvCircuits().size();
+      case STATION -> plan.stations().size();
+      case CONNECTION -> 1;
+    };
   }
 }

@@ -35,25 +35,20 @@ final class LandUse {
     double widthM = shape.bench().widthM() / shape.mounting().sides();
     long aisles = benches.stream().filter(PlacedBench::hasRowInFront).count();
     int steep = placement.fields.stream().mapToInt(PieceRows::steepUnits).sum();
+    use.take(Message.label("Under benches"), benches.size() * widthM * shape.footprintM());
     use.take(
-        Message.of("layout.land-benches", "Under benches"),
-        benches.size() * widthM * shape.footprintM());
+        Message.label("Between rows"), aisles * widthM * (shape.pitchM() - shape.footprintM()));
     use.take(
-        Message.of("layout.land-aisles", "Between rows"),
-        aisles * widthM * (shape.pitchM() - shape.footprintM()));
-    use.take(
-        Message.of("layout.land-roads", "Roads among the rows"),
+        Message.label("Roads among the rows"),
         shared(roadLines, land.buildable()).getLength() * land.rules().roadWidthM());
     use.take(
-        Message.of("layout.land-stations", "Stations"),
+        Message.label("Stations"),
         placement.parks.size() * land.rules().padLengthM() * land.rules().padWidthM());
-    use.take(Message.of("layout.land-steep", "Too steep"), steep * shape.unitM() * shape.pitchM());
-    use.take(Message.of("layout.land-unused", "Unused"), use.leftM2);
-    use.put(Message.of("layout.land-setback", "Setback"), setbackM2);
-    use.put(Message.of("layout.land-corridors", "Corridors"), corridorsM2);
-    use.put(
-        Message.of("layout.land-exclusions", "Exclusions"),
-        land.land().boundary().getArea() - usable.getArea());
+    use.take(Message.label("Too steep"), steep * shape.unitM() * shape.pitchM());
+    use.take(Message.label("Unused"), use.leftM2);
+    use.put(Message.label("Setback"), setbackM2);
+    use.put(Message.label("Corridors"), corridorsM2);
+    use.put(Message.label("Exclusions"), land.land().boundary().getArea() - usable.getArea());
     return Messages.english(use.rows, m2 -> m2);
   }
 
