@@ -98,6 +98,7 @@ class ParcelFilesTest {
   void geoJsonMayHaveItsMembersInAnyOrderAndItsOwnCrs() {
     Parcel parcel = parcel("\ufeff" + GEOJSON, PLAIN);
     assertArea(parcel, 110_000 * UTM_AREA);
+    assertThat(parcel(GEOJSON.replace("{\"name\": \"pond\"}", "NaN"), PLAIN)).isEqualTo(parcel);
     assertThat(parcel.center().longitudeDeg()).isCloseTo(-68.998, within(0.001));
   }
 

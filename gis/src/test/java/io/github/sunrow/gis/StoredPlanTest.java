@@ -292,6 +292,15 @@ class StoredPlanTest {
     assertThat(read(reordered)).isEqualTo(read(STORED)).isEqualTo(read(added));
   }
 
+  @Test
+  void aFileMayBeZipped() {
+    byte[] zip =
+        Samples.zip(Map.of("plan.geojson", STORED.getBytes(UTF_8), "read me.txt", new byte[1]));
+
+    assertThat(GisFiles.readSitePlan(new ByteArrayInputStream(zip), "plan.zip"))
+        .isEqualTo(read(STORED));
+  }
+
   private static void assertRefused(String text, String reason) {
     assertThatThrownBy(() -> read(text))
         .isInstanceOf(InputFileException.class)

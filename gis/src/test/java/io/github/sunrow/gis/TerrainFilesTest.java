@@ -76,6 +76,9 @@ class TerrainFilesTest {
         111);
     assertHeight(terrain(POINTS.replaceAll("\\d,(.*),(.*),(.*),GND", "$2 $1 $3"), UTM), 111);
     assertHeight(terrain("N°,Norte,Este,Cota\n" + POINTS, UTM), 111);
+    assertHeight(terrain("P,N,E,Z\n-,m,m,ft\n" + POINTS, UTM), 111 * 0.3048);
+    assertThat(terrain(POINTS + "#REF!,7000100,500100,130\n# The end\n", UTM).warnings())
+        .anyMatch(warning -> warning.startsWith("1 points were left out"));
     assertHeight(terrain("P,N,E,Elev (ft)\n" + POINTS, UTM), 111 * 0.3048);
   }
 

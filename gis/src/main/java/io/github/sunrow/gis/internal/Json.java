@@ -5,6 +5,8 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import io.github.sunrow.core.internal.Args;
 import io.github.sunrow.io.internal.Limits;
 import io.github.sunrow.io.internal.Lines;
@@ -35,8 +37,11 @@ public final class Json {
             .build();
     JsonFactory factory =
         JsonFactory.builder()
+            .enable(
+                JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS) // Python writes NaN for an empty field.
             .streamReadConstraints(limits)
             .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
+            .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
             .build();
     try (JsonParser json = factory.createParser(lines.characters())) {
       try {

@@ -155,7 +155,11 @@ final class GeoJsonFormat {
   private int level(
       List<Coordinate> points, List<Coordinate[]> rings, List<List<Coordinate[]>> groups)
       throws IOException {
-    Json.expect(json, JsonToken.START_ARRAY, "A position or a list of them");
+    if (json.currentToken() != JsonToken.START_ARRAY) {
+      throw Args.refused(
+          "Coordinates must be arrays of numbers without quotes, but hold %s.",
+          Row.quote(json.getText()));
+    }
     if (json.nextToken().isNumeric()) {
       double x = json.getDoubleValue();
       if (!json.nextToken().isNumeric()) {

@@ -53,6 +53,10 @@ final class SurveyFormat {
     boolean inDegrees = heading != null && find(heading, LONGITUDE) == columns.east();
     Crs crs = inDegrees && !reader.hasCrs(part) ? Crs.wgs84() : reader.crs(part, null);
     String height = heading == null ? "" : Row.key(heading.cell(columns.height()));
+    if (heading != null && !table.head().isEmpty() && isUnits(table.head().get(0), columns)) {
+      height += Row.key(table.head().get(0).cell(columns.height()));
+      table.skipThrough(table.head().get(0));
+    }
     Double unitM = null;
     if (height.matches(".*(ft|feet|m)")) {
       unitM = height.endsWith("m") ? 1 : 0.3048;
@@ -61,6 +65,12 @@ final class SurveyFormat {
       throw table.error(0, "It has a heading, but no points.");
     }
     return points(order(columns, crs, table.head().get(0)), crs, reader.heightUnitM(crs, unitM));
+  }
+
+  private static boolean isUnits(Row row, Columns columns) {
+    return !row.isNumber(columns.east())
+        && !row.isNumber(columns.north())
+        && Row.key(row.cell(columns.height())).matches(UNIT);
   }
 
   /** Finds the columns, and moves to the first point. */
@@ -145,8 +155,10 @@ final class SurveyFormat {
     Map<Coordinate, Double> seen = new HashMap<>();
     int dropped = 0;
     int conflicts = 0;
+    int commented = 0;
     for (Row row = table.next(); row != null; row = table.next()) {
       if (row.cell(0).startsWith("#")) {
+        commented += row.isNumber(columns.height()) || row.isNumber(columns.north()) ? 1 : 0;
         continue;
       }
       double x = row.number(columns.east(), "The easting");
@@ -175,6 +187,13 @@ final class SurveyFormat {
     }
     if (dropped > 0) {
       reader.warn(Raster.offLand(dropped));
+    }
+    if (commented > 0) {
+      reader.warn(
+          Message.of(
+              "gis.points-commented",
+              "{0} points were left out, since their lines start with #.",
+              commented));
     }
     if (conflicts > 0) {
       reader.warn(
