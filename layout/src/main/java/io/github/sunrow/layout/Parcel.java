@@ -1,7 +1,6 @@
 package io.github.sunrow.layout;
 
 import io.github.sunrow.core.Site;
-import io.github.sunrow.core.Weather;
 import io.github.sunrow.core.internal.Args;
 import io.github.sunrow.core.internal.Message;
 import io.github.sunrow.core.internal.Messages;
@@ -23,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Parcel {
   private static final double MAX_MISSING_TERRAIN = 0.02;
-  private static final double FAR_WEATHER_M = 25_000;
+
   private static final double MAX_CONNECTION_M = 100_000;
 
   /** What the caller gave. */
@@ -156,21 +155,6 @@ public final class Parcel {
                   + " and longitude {1}.",
               Message.fixed(connection().latitudeDeg(), 5),
               Message.fixed(connection().longitudeDeg(), 5)));
-    }
-    return Messages.english(warnings);
-  }
-
-  /** {@link #warnings()}, and one more if the weather is from over 25 km away. */
-  public List<String> warnings(Weather weather) {
-    Site site = Args.notNull("weather", weather).site();
-    double distanceM = land.frame().distanceM(site.latitudeDeg(), site.longitudeDeg());
-    List<Message> warnings = new ArrayList<>(Messages.in(warnings()));
-    if (distanceM > FAR_WEATHER_M) {
-      warnings.add(
-          Message.of(
-              "layout.far-weather",
-              "The weather is from {0} km away from the parcel, and the sun is that of the weather.",
-              Message.fixed(distanceM / 1e3, 0)));
     }
     return Messages.english(warnings);
   }

@@ -3,6 +3,8 @@ package io.github.sunrow.layout;
 import io.github.sunrow.core.HourlyWeights;
 import io.github.sunrow.core.Mounting;
 import io.github.sunrow.core.Plant;
+import io.github.sunrow.core.Site;
+import io.github.sunrow.core.SitePlan;
 import io.github.sunrow.core.SubPark;
 import io.github.sunrow.core.Weather;
 import io.github.sunrow.core.internal.Args;
@@ -16,6 +18,7 @@ import io.github.sunrow.layout.internal.chain.PlanGroups;
 import io.github.sunrow.layout.internal.chain.SeriesRecorder;
 import io.github.sunrow.layout.internal.chain.SubParkGroup;
 import io.github.sunrow.layout.internal.chain.WeightedOutput;
+import io.github.sunrow.layout.internal.ground.LocalFrame;
 import io.github.sunrow.layout.internal.math.Lazy;
 import java.time.Month;
 import java.time.MonthDay;
@@ -35,6 +38,8 @@ public final class Production {
    * Above this tilt, much direct sun reaches the rear of a fixed row, which the model simplifies.
    */
   private static final double STEEP_DEG = 70;
+
+  private static final double FAR_WEATHER_M = 25_000;
 
   private final Simulator simulator;
   private final Plant plant;
@@ -239,7 +244,7 @@ public final class Production {
           Message.of(
               "layout.no-wind", "No wind speed was given: 1 m/s is assumed to cool the modules."));
     }
-    plant.sitePlan().ifPresent(plan -> warnings.addAll(Messages.in(plan.warnings())));
+    plant.sitePlan().ifPresent(plan -> warnings.addAll(warnings(plan)));
     List<Plant> parts = plant.parts();
     for (int i = 0; i < parts.size(); i++) {
       for (Message warning :
@@ -248,6 +253,21 @@ public final class Production {
       }
     }
     return Messages.english(warnings);
+  }
+
+  private List<Message> warnings(SitePlan plan) {
+    List<Message> warnings = new ArrayList<>(Messages.in(plan.warnings()));
+    Site site = weather().site();
+    double distanceM =
+        new LocalFrame(plan.origin()).distanceM(site.latitudeDeg(), site.longitudeDeg());
+    if (distanceM > FAR_WEATHER_M) {
+      warnings.add(
+          Message.of(
+              "layout.far-weather",
+              "The weather is from {0} km away from the parcel, and the sun is that of the weather.",
+              Message.fixed(distanceM / 1e3, 0)));
+    }
+    return warnings;
   }
 
   private List<Message> warnings(SubPark subPark) {

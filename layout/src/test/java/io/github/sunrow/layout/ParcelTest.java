@@ -7,10 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.github.sunrow.core.Azimuth;
 import io.github.sunrow.core.Horizon;
 import io.github.sunrow.core.Site;
-import io.github.sunrow.core.Weather;
 import io.github.sunrow.layout.internal.ground.LocalFrame;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
 import org.junit.jupiter.api.Test;
@@ -121,23 +118,6 @@ class ParcelTest {
     assertThat(horizon.elevationDeg(Azimuth.fromNorth(270), ORIGIN)).isZero();
     assertThat(horizon.warnings()).singleElement().asString().contains("only 5.0 km");
     assertThat(terrain((x, y) -> 0).horizon(ORIGIN)).isEmpty();
-  }
-
-  @Test
-  void weatherFromFarAwayGetsAWarning() {
-    Parcel parcel = Parcel.of(box(0, 0, 100, 100)).withConnection(-28.6, -71.2);
-    assertThat(parcel.warnings(weatherAt(-28.7))).isEmpty();
-    assertThat(parcel.warnings(weatherAt(-29.6))).singleElement().asString().contains("111 km");
-  }
-
-  private static Weather weatherAt(double latitudeDeg) {
-    return Weather.builder()
-        .site(Site.of(latitudeDeg, -71.2))
-        .start(Instant.EPOCH)
-        .step(Duration.ofHours(1))
-        .ghiWPerM2(new double[24])
-        .airTemperatureC(new double[24])
-        .build();
   }
 
   @Test

@@ -53,8 +53,7 @@ final class StudyLand {
 
   /** The parcel's own warnings, and whether its terrain has a skyline that goes unused. */
   List<Message> warnings(Simulator simulator) {
-    List<Message> warnings =
-        new ArrayList<>(Messages.in(siting.parcel().warnings(simulator.weather())));
+    List<Message> warnings = new ArrayList<>(Messages.in(siting.parcel().warnings()));
     if (simulator.horizon().maxElevationDeg() == 0 && skylineDeg() >= NOTABLE_HORIZON_DEG) {
       warnings.add(
           Message.of(

@@ -76,7 +76,10 @@ class ParcelStudyTest {
         .filteredOn(check -> check.limit() == Limit.MV_CABLE_AMPACITY)
         .extracting(LimitCheck::value)
         .containsExactly(takeOff.maxMvCurrentA());
-    assertThat(design.warnings()).containsAll(PARCEL.warnings()).containsAll(plan.warnings());
+    assertThat(design.warnings())
+        .containsAll(PARCEL.warnings())
+        .containsAll(plan.warnings())
+        .noneMatch(warning -> warning.contains("km away"));
   }
 
   @Test
@@ -123,7 +126,10 @@ class ParcelStudyTest {
     Parcel underRidge =
         Parcel.of(Outline.ofOffsetsM(far, -80, -80, 80, -80, 80, 80, -80, 80))
             .withTerrain(Terrain.ofGrid(far, 100, heightsM));
-    assertThat(study().parcel(underRidge).build().evaluate(Fixtures.subPark()).warnings())
+    Evaluation design = study().parcel(underRidge).build().evaluate(Fixtures.subPark());
+    assertThat(Fixtures.study().build().evaluate(design.plant()).warnings())
+        .anyMatch(warning -> warning.contains("111 km away"));
+    assertThat(design.warnings())
         .anyMatch(warning -> warning.contains("111 km away"))
         .anyMatch(warning -> warning.contains("skyline of up to 7."));
     assertThat(study().build().evaluate(Fixtures.plant()).warnings())
