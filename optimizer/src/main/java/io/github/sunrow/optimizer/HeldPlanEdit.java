@@ -2,11 +2,11 @@ package io.github.sunrow.optimizer;
 
 import io.github.sunrow.core.Plant;
 import io.github.sunrow.core.Site;
+import io.github.sunrow.core.SitePlan;
 import io.github.sunrow.core.Station;
 import io.github.sunrow.core.SubPark;
 import io.github.sunrow.core.internal.Args;
 import io.github.sunrow.layout.Siting;
-import io.github.sunrow.optimizer.internal.space.ParcelDesign;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -37,8 +37,9 @@ final class HeldPlanEdit {
   }
 
   /**
-   * A plant that fills its parcel fills it again, and one that does not keeps its DC power. A given
-   * power is a cap, and DC/AC is met by the nearest number of inverters.
+   * A plant that fills its parcel fills it again, up to the study's cap on power, and one that does
+   * not keeps its DC power. A given power is a cap, and DC/AC is met by the nearest number of
+   * inverters.
    *
    * @throws IllegalArgumentException if such a design cannot be built, or does not fit
    */
@@ -64,7 +65,8 @@ final class HeldPlanEdit {
         dcKwp != null && acKw != null
             ? dcKwp / acKw
             : values.getOrDefault(Variable.DC_AC_RATIO, held.dcPowerKwp() / held.acPowerKw());
-    SubPark own = typical(held, ratio, Map.of(), site);
+    SubPark own = typical(study, held, ratio, Map.of());
+    SubPark changed = typical(study, held, ratio, changes);
     double capKwp;
     if (dcKwp != null) {
       capKwp = dcKwp;
@@ -76,33 +78,41 @@ final class HeldPlanEdit {
               .estimate(own, held.gridConnection())
               .map(all -> all.takeOff().dcPowerKwp())
               .orElse(0.0);
-      capKwp = held.dcPowerKwp() < FILLED * fullKwp ? held.dcPowerKwp() : ParcelDesign.FILL;
+      capKwp =
+          held.dcPowerKwp() < FILLED * fullKwp
+              ? held.dcPowerKwp()
+              : StudyPlants.mostKwp(study.designSpace(), changed);
     }
-    return washed.withSitePlan(
-        siting.plan(typical(held, ratio, changes, site), held.gridConnection(), capKwp));
+    return washed.withSitePlan(siting.plan(changed, held.gridConnection(), capKwp));
   }
 
   /**
    * The changed sub-park, in rows as short as whole strings allow, so that DC/AC is met closely.
    */
   private static SubPark typical(
-      Plant held, double ratio, Map<Variable, Double> changes, Site site) {
+      Study study, Plant held, double ratio, Map<Variable, Double> changes) {
     SubPark park = held.subPark();
     Map<Variable, Double> values = new HashMap<>(changes);
     int series =
         values
             .getOrDefault(Variable.STRING_LENGTH, (double) park.block().modulesInSeries())
             .intValue();
-    // Stations may have fewer inverters than were wanted, but none has more.
-    int inverters =
-        held.sitePlan().orElseThrow().stations().stream()
-            .mapToInt(Station::inverterCount)
-            .max()
-            .orElseThrow();
-    values.putIfAbsent(Variable.INVERTERS, (double) inverters);
+    values.putIfAbsent(Variable.INVERTERS, wantedInverters(study, held.sitePlan().orElseThrow()));
     values.put(Variable.COLUMNS, (double) HeldDesignEdit.columnStep(park, series));
     values.put(Variable.ROWS, values.getOrDefault(Variable.INVERTERS, 1.0));
     values.put(Variable.DC_AC_RATIO, ratio);
-    return HeldDesignEdit.of(Plant.of(park, 1), site, values).subPark();
+    return HeldDesignEdit.of(Plant.of(park, 1), study.weather().site(), values).subPark();
+  }
+
+  /**
+   * The inverters at a station that the plan was made for, which set the spacing of its lanes. They
+   * are shared out evenly, so the fullest station may have fewer than the study asks for.
+   */
+  private static double wantedInverters(Study study, SitePlan plan) {
+    int fullest = plan.stations().stream().mapToInt(Station::inverterCount).max().orElseThrow();
+    double asked = study.designSpace().domain(Variable.INVERTERS).map(Domain::min).orElse(1.0);
+    boolean givesTheseStations =
+        asked * (plan.stations().size() - 1) < plan.takeOff().inverterCount();
+    return givesTheseStations ? Math.max(fullest, asked) : fullest;
   }
 }

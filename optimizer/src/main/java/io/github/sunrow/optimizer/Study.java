@@ -106,7 +106,7 @@ public final class Study {
 
   /**
    * Simulates, prices and appraises a plant of these sub-parks, even if it breaks a limit. On a
-   * parcel it is the typical sub-park of a plan that fills the land, up to any most DC power.
+   * parcel it is the typical sub-park of a plan that fills the land, up to any cap on power.
    */
   public Evaluation evaluate(SubPark subPark) {
     return evaluate(StudyPlants.of(this, subPark));

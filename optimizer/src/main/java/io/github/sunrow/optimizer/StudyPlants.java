@@ -5,11 +5,28 @@ import io.github.sunrow.core.SitePlan;
 import io.github.sunrow.core.SubPark;
 import io.github.sunrow.core.internal.Args;
 import io.github.sunrow.layout.DesignLimits;
+import io.github.sunrow.optimizer.internal.space.ParcelDesign;
 import java.util.Optional;
 
 /** Makes the plant that a study means by one sub-park. */
 final class StudyPlants {
   private StudyPlants() {}
+
+  /** The cap that a study's bounds on DC and AC power put on a plan of such sub-parks. */
+  static double mostKwp(DesignSpace space, SubPark typical) {
+    double inverterKw = typical.inverter().acPowerKw();
+    double acKw = most(space, Variable.AC_POWER_KW);
+    if (acKw < inverterKw) {
+      throw Args.refused(
+          "AC_POWER_KW is at most %s, but one inverter has %s kW.", acKw, inverterKw);
+    }
+    return ParcelDesign.mostKwp(
+        most(space, Variable.DC_POWER_KWP), acKw, inverterKw, typical.dcAcRatio());
+  }
+
+  private static double most(DesignSpace space, Variable variable) {
+    return space.domain(variable).map(Domain::max).orElse(ParcelDesign.FILL);
+  }
 
   static Plant of(Study study, SubPark given) {
     DesignSpace space = study.designSpace();
@@ -19,8 +36,7 @@ final class StudyPlants {
     boolean level = Args.notNull("subPark", given).slope().isLevel();
     SubPark subPark = level ? given.toBuilder().slope(space.slope()).build() : given;
     if (land != null) {
-      double mostKwp =
-          space.domain(Variable.DC_POWER_KWP).map(Domain::max).orElse(Double.MAX_VALUE);
+      double mostKwp = mostKwp(space, subPark);
       SitePlan plan =
           land.siting()
               .plan(

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.github.sunrow.core.Inverter;
 import io.github.sunrow.core.Mounting;
 import io.github.sunrow.core.Plant;
 import io.github.sunrow.core.Ppa;
@@ -81,6 +82,80 @@ class ParcelSearchTest {
   }
 
   @Test
+  void aFreeAzimuthFindsTheDirectionOfANarrowParcel() {
+    // 400 by 100 m, with its long edges turned by 36.87°.
+    Parcel strip =
+        Parcel.of(Outline.ofOffsetsM(ParcelStudyTest.PLACE, 0, 0, 320, 240, 260, 320, -60, 80));
+    Study.Builder study = narrow().parcel(strip).pin(Variable.PITCH_M, 7);
+
+    double aligned = study.pin(Variable.AZIMUTH_DEG, 36.87).build().optimize(NPV).value();
+    assertNoBetter(
+        aligned, study.bound(Variable.AZIMUTH_DEG, -10, 45).build().optimize(NPV).value());
+  }
+
+  @Test
+  void eachOptionIsAsGoodAmongOthersAsAlone() {
+    Inverter larger = Fixtures.INVERTER.toBuilder().name("Larger").acPowerKw(400).build();
+    Study.Builder study =
+        narrow().costs(STUDY.costs().toBuilder().inverterPerWac(larger, 0.3).build());
+
+    Optimum both = study.inverters(Fixtures.INVERTER, larger).build().optimize(NPV);
+    double alone = study.inverters(larger).build().optimize(NPV).value();
+    assertThat(both.bestByOption().values())
+        .extracting(best -> best.appraisal().npv())
+        .containsExactly(both.value(), alone);
+  }
+
+  @Test
+  void aSmallPlantIsNotSpreadOutForNothing() {
+    Study.Builder study = narrow().ppa(Ppa.of(15, 25));
+
+    double free = study.build().optimize(NPV).value();
+    assertNoBetter(study.pin(Variable.PITCH_M, 7).build().optimize(NPV).value(), free);
+  }
+
+  @Test
+  void aFrontRunsFromTheBestPlanToTheSmallest() {
+    Study study = narrow().pin(Variable.PITCH_M, 8).build();
+    List<ParetoFront.Point> front = study.paretoFront(NPV, Objective.capex(), 3).points();
+
+    assertThat(front).hasSize(3).allMatch(point -> point.evaluation().isFeasible());
+    assertNoBetter(study.optimize(NPV).value(), front.get(0).first());
+    assertThat(front.get(2).evaluation().plant().acPowerKw()).isEqualTo(250);
+  }
+
+  @Test
+  void aHeldPlanThatFillsItsLandKeepsTheStudysCapAtACloserPitch() {
+    SubPark spread = Fixtures.subPark().toBuilder().pitchM(20).build();
+    for (Study study :
+        List.of(
+            study().bound(Variable.DC_POWER_KWP, 0, 2000).build(),
+            study().bound(Variable.AC_POWER_KW, 0, 1600).build())) {
+      Plant closer =
+          study
+              .holding(spread)
+              .sweep(NPV, Axis.of(Variable.PITCH_M, 8))
+              .at(0, 0)
+              .plant()
+              .orElseThrow();
+
+      assertThat(closer.dcPowerKwp()).isBetween(1500.0, 2000.0);
+      assertThat(closer.acPowerKw()).isLessThanOrEqualTo(1750);
+    }
+  }
+
+  @Test
+  void aHeldPlanKeepsItsLanesWhereItsStationsAreNotFull() {
+    Study study = study().pin(Variable.INVERTERS, 12).build();
+    Plant held =
+        study.evaluate(Fixtures.subPark().toBuilder().rows(48).inverterCount(12).build()).plant();
+    Sweep same = study.holding(held).sweep(NPV, Axis.of(Variable.PITCH_M, 9 + 1e-9));
+
+    assertThat(held.subPark().inverterCount()).isLessThan(12);
+    assertThat(same.at(0, 0).plant().orElseThrow().dcPowerKwp()).isEqualTo(held.dcPowerKwp());
+  }
+
+  @Test
   void aBudgetIsSpentAndBinds() {
     Constraint budget = Constraint.budget(1e6);
     Optimum capped = narrow().constraints(budget).build().optimize(NPV);
@@ -133,6 +208,9 @@ class ParcelSearchTest {
             () -> pinned.siting(SitingRules.standard().withSetbackM(300)).build().optimize(NPV))
         .isInstanceOf(NoFeasibleDesignException.class)
         .hasMessageContaining("inside the setback");
+    assertThatThrownBy(() -> narrow().bound(Variable.AC_POWER_KW, 0, 100).build().optimize(NPV))
+        .isInstanceOf(NoFeasibleDesignException.class)
+        .hasMessageContaining("cap on power");
     assertThatThrownBy(() -> study().pin(Variable.STRING_LENGTH, 50).build().optimize(NPV))
         .hasMessageContaining("voltage limits");
     assertThatThrownBy(() -> STUDY.sweep(NPV, Axis.of(Variable.COLUMNS, 3, 4)))

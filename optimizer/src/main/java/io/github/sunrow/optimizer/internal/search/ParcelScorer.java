@@ -94,6 +94,7 @@ public final class ParcelScorer {
   private Optional<PlacedCandidate> allowed(ParcelDesign wanted) {
     return wanted
         .nearestAllowed()
+        .filter(design -> design.capKwp() > 0)
         .flatMap(
             design -> {
               Optional<PlacedCandidate> known = rated.get(design);

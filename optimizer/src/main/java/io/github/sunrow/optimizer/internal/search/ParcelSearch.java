@@ -23,7 +23,8 @@ import java.util.stream.Stream;
  *
  * <p>Rows, inverters and roads come in whole numbers, so the objective is a broad hill with many
  * small teeth. Long steps find the hill of each family. Shorter ones are then taken from several of
- * the best plans at once, so that the search does not end on the first tooth that it meets.
+ * the best plans at once, so that the search does not end on the first tooth that it meets. Each
+ * family is searched as it would be alone, so that more options never give a worse result.
  */
 public final class ParcelSearch {
   /** Shares of the longest step: for the hill, and then for its teeth. */
@@ -36,6 +37,9 @@ public final class ParcelSearch {
 
   /** The best plans from which each short step is taken. */
   private static final int FOLLOWED = 10;
+
+  /** The best azimuths from which long steps are taken. */
+  private static final int AZIMUTHS_FOLLOWED = 4;
 
   private static final double FIRST_TILT_DEG = 20;
   private static final double FIRST_DC_AC = 1.25;
@@ -59,22 +63,11 @@ public final class ParcelSearch {
     ParcelScorer scorer = new ParcelScorer(rater, siting);
     ParcelSearch all = new ParcelSearch(scorer);
     stage
-        .part(0, 0.5)
         .mapNested(
             Search.TASK,
             options.stream().flatMap(List::stream).toList(),
             (family, inner) -> new ParcelSearch(scorer).explore(family, inner))
         .forEach(all::add);
-    for (int i = 0; i < SHORT_STEPS.length; i++) {
-      double step = SHORT_STEPS[i];
-      ParallelStage part =
-          stage.part(0.5, 1).part((double) i / SHORT_STEPS.length, (i + 1.0) / SHORT_STEPS.length);
-      all.rate(
-          all.best(FOLLOWED, Rating::score).stream()
-              .flatMap(best -> best.nearestNeighbours(step).stream()),
-          part);
-      all.climb(step, part.part(1, 1));
-    }
     return new Search(
         List.copyOf(all.best(leaderCount, ParcelSearch::counts)),
         List.copyOf(all.best(options.size(), placed -> placed.design().family().equipment())),
@@ -111,33 +104,60 @@ public final class ParcelSearch {
         .toList();
   }
 
-  /** Finds a family's hill with one string length, and then scans it with every one. */
+  /** Finds a family's hill with one string length, scans it with every one, and tries its teeth. */
   private List<PlacedCandidate> explore(DesignFamily family, ParallelStage stage) {
     List<ParcelDesign> starts = starts(family);
     ParallelStage early = stage.part(0, 0);
     for (int i = 0; i < starts.size() && found.isEmpty(); i++) {
-      ParcelDesign start = starts.get(i);
-      Interval pitchesM = start.pitchesM();
-      rate(scan(start, pitchesM.logMiddle(), pitchesM.logWidth() / 2), early);
+      rate(scanAllPitches(starts.get(i)), early);
     }
     if (found.isEmpty()) {
       return found;
     }
-    ParcelDesign first = found.get(0).start();
-    rate(
-        first.range().orElseThrow().azimuthsDeg().parts(PlacedCandidate.AZIMUTH_STEP_DEG).stream()
-            .map(part -> first.withAzimuthDeg((part.min() + part.max()) / 2)),
-        early);
-    for (double step : LONG_STEPS) {
-      climb(step, early);
+    rate(Azimuths.worthTrying(found.get(0)).mapToObj(found.get(0).start()::withAzimuthDeg), early);
+    for (PlacedCandidate first :
+        best(AZIMUTHS_FOLLOWED, placed -> placed.design().geometry().azimuthDeg())) {
+      add(new ParcelSearch(scorer).findHill(first, early));
     }
     ParcelDesign top = found.get(0).start();
     double reach = (SCANNED - 1) * SHORT_STEPS[0] * PlacedCandidate.PITCH_STEP;
     rate(
         starts.stream()
             .flatMap(start -> scan(top.withSeries(start.series()), top.geometry().pitchM(), reach)),
-        stage);
+        stage.part(0, 0.5));
+    for (int i = 0; i < SHORT_STEPS.length; i++) {
+      double step = SHORT_STEPS[i];
+      ParallelStage part =
+          stage.part(0.5, 1).part((double) i / SHORT_STEPS.length, (i + 1.0) / SHORT_STEPS.length);
+      rate(
+          best(FOLLOWED, Rating::score).stream()
+              .flatMap(best -> best.nearestNeighbours(step).stream()),
+          part);
+      climb(step, part.part(1, 1));
+    }
     return found;
+  }
+
+  /**
+   * Takes long steps. A wide pitch may have been best only because it made the plant smaller, so
+   * the pitches are scanned again at the size that was reached, until that gains nothing.
+   */
+  private List<PlacedCandidate> findHill(PlacedCandidate first, ParallelStage stage) {
+    found.add(first);
+    PlacedCandidate top = null;
+    while (!found.get(0).equals(top)) {
+      for (double step : LONG_STEPS) {
+        climb(step, stage);
+      }
+      top = found.get(0);
+      rate(scanAllPitches(top.design().withPower(top.dcAcRatio(), top.dcKwp())), stage);
+    }
+    return found;
+  }
+
+  private static Stream<ParcelDesign> scanAllPitches(ParcelDesign design) {
+    Interval pitchesM = design.pitchesM();
+    return scan(design, pitchesM.logMiddle(), pitchesM.logWidth() / 2);
   }
 
   /** Pitches in equal ratios, out to a logarithm of {@code reach} each side of the middle. */

@@ -29,7 +29,7 @@ public record PlacedCandidate(
   /** The longest steps, as logarithms of a ratio or in degrees. A search takes shares of them. */
   static final double PITCH_STEP = 0.16;
 
-  static final double AZIMUTH_STEP_DEG = 15;
+  private static final double AZIMUTH_STEP_DEG = 15;
   private static final double TILT_STEP_DEG = 8;
   private static final double DC_AC_STEP = 0.16;
   private static final double COUNT_STEP = 0.6;
@@ -58,7 +58,10 @@ public record PlacedCandidate(
     return isCapped() ? design : design.withPower(design.dcAcRatio(), ParcelDesign.FILL);
   }
 
-  /** The designs a step away in the pitch or in the number of inverters, which both move counts. */
+  /**
+   * The designs a step away in the pitch, the azimuth or the number of inverters, which move
+   * counts.
+   */
   List<ParcelDesign> nearestNeighbours(double step) {
     List<ParcelDesign> found = new ArrayList<>();
     ParcelDesign from = start();
@@ -70,6 +73,9 @@ public record PlacedCandidate(
         if (isCapped() && signed < 0) {
           found.add(spread.withPower(from.dcAcRatio(), dcKwp / wider));
         }
+      }
+      if (!sizing().spacing().given().azimuthsDeg().isPoint()) {
+        found.add(from.withAzimuthDeg(from.geometry().azimuthDeg() + signed * AZIMUTH_STEP_DEG));
       }
       int count = stepped(inverterCount, signed * DC_AC_STEP);
       found.add(from.withPower(dcAcRatio() * inverterCount / count, from.capKwp()));
@@ -93,9 +99,7 @@ public record PlacedCandidate(
           found.add(tilted.withPitchM(tilted.pitchesM().min()));
         }
       }
-      if (!sizing().spacing().given().azimuthsDeg().isPoint()) {
-        found.add(from.withAzimuthDeg(from.geometry().azimuthDeg() + signed * AZIMUTH_STEP_DEG));
-      }
+
       if (signed < 0 || isCapped()) {
         // The plant grows or shrinks by whole inverters, or by benches on the inverters that it
         // has.

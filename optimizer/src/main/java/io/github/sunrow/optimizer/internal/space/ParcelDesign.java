@@ -102,10 +102,18 @@ public record ParcelDesign(
       rows--;
     }
     double ratio = rows * step;
-    double mostKw =
-        Math.floor(family.range(Variable.AC_POWER_KW).max() / inverterKw() + 1e-9) * inverterKw();
-    double mostKwp = Math.min(family.range(Variable.DC_POWER_KWP).max(), ratio * mostKw);
+    double mostKwp =
+        mostKwp(
+            family.range(Variable.DC_POWER_KWP).max(),
+            family.range(Variable.AC_POWER_KW).max(),
+            inverterKw(),
+            ratio);
     return withPower(ratio, Math.min(capKwp, mostKwp));
+  }
+
+  /** The DC power that caps on DC and on AC leave to whole inverters at a DC/AC. */
+  public static double mostKwp(double dcKwp, double acKw, double inverterKw, double ratio) {
+    return Math.min(dcKwp, ratio * (Math.floor(acKw / inverterKw + 1e-9) * inverterKw));
   }
 
   private boolean overloadsAnInverter(int rows) {
