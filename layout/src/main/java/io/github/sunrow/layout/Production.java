@@ -213,8 +213,9 @@ public final class Production {
    * side, so clipping hides part of it.
    */
   public Production aged(double dcShare) {
-    return new Production(
-        simulator, plant, groups, Args.fraction("dcShare", dcShare, 0, 1.5), weights);
+    return Args.fraction("dcShare", dcShare, 0, 1.5) == this.dcShare
+        ? this
+        : new Production(simulator, plant, groups, dcShare, weights);
   }
 
   /**
