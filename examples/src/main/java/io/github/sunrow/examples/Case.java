@@ -20,6 +20,11 @@ interface Case {
     return false;
   }
 
+  /** Whether it sells at a market's prices. If not, the launcher refuses {@code --prices}. */
+  default boolean takesPrices() {
+    return false;
+  }
+
   /** Computes and prints the case; the launcher then writes the figures that it recorded. */
   void run(CaseRun run) throws IOException;
 }

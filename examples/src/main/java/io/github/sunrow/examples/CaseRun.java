@@ -1,52 +1,38 @@
 package io.github.sunrow.examples;
 
+import io.github.sunrow.core.Weather;
 import io.github.sunrow.core.internal.Args;
+import io.github.sunrow.optimizer.Optimum;
+import io.github.sunrow.optimizer.Study;
 import io.github.sunrow.report.Report;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Optional;
-import me.tongfei.progressbar.DelegatingProgressBarConsumer;
-import me.tongfei.progressbar.ProgressBar;
-import me.tongfei.progressbar.ProgressBarBuilder;
-import me.tongfei.progressbar.ProgressBarStyle;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a case: its options, where it prints, and the figures that it has recorded. */
 final class CaseRun {
-  private static final int BAR_WIDTH = 79;
-
-  private final Inputs inputs;
+  private final InputOptions inputs;
   private final Path folder;
-  private final PrintWriter out;
-  private final PrintWriter err;
+  private final Screen screen;
+  private final @Nullable PrintWriter terminal;
   private final Map<String, Double> figures = new LinkedHashMap<>();
 
-  /** The user's files, each in place of one of the case's own inputs. */
-  record Inputs(@Nullable Path weather, @Nullable Path parcel, @Nullable Path terrain) {}
-
-  CaseRun(Inputs inputs, Path folder, PrintWriter out, PrintWriter err) {
+  /** Bars are drawn only if there is a terminal. */
+  CaseRun(InputOptions inputs, Path folder, Screen screen, @Nullable PrintWriter terminal) {
     this.inputs = inputs;
     this.folder = folder;
-    this.out = out;
-    this.err = err;
+    this.screen = screen;
+    this.terminal = terminal;
   }
 
-  /** The file given with {@code --weather}. */
-  Optional<Path> weatherFile() {
-    return Optional.ofNullable(inputs.weather());
-  }
-
-  /** The file given with {@code --parcel}. */
-  Optional<Path> parcelFile() {
-    return Optional.ofNullable(inputs.parcel());
-  }
-
-  /** The file given with {@code --terrain}. */
-  Optional<Path> terrainFile() {
-    return Optional.ofNullable(inputs.terrain());
+  InputOptions inputs() {
+    return inputs;
   }
 
   /** The folder for the case's files, which exists. */
@@ -54,11 +40,49 @@ final class CaseRun {
     return folder;
   }
 
-  /** Prints a paragraph, a table or a result, and an empty line. */
-  void print(Object text) {
-    text.toString().lines().forEach(out::println);
-    out.println();
-    out.flush();
+  Screen screen() {
+    return screen;
+  }
+
+  /** Opens a published case by saying what it is. */
+  void introduce(String subject) {
+    screen.say(
+        screen.isFull()
+            ? new String[] {subject}
+            : new String[] {subject, "With --full, it is compared with its publication."});
+  }
+
+  /** The file given with {@code --weather}, or else the case's own year. It says which. */
+  Weather weather(Supplier<Weather> synthetic) {
+    Weather weather = inputs.readWeather().orElseGet(synthetic);
+    screen.say("Weather: " + weather.source() + "." + keptYears(weather));
+    screen.detail(weather);
+    return weather;
+  }
+
+  /** A sentence, after a space, on what {@code --whole-years} kept; empty without that option. */
+  String keptYears(Weather weather) {
+    return inputs.trimsWeather()
+        ? " Only its whole years are used, from %s to %s."
+            .formatted(
+                weather.localMiddle(0).toLocalDate(),
+                weather.localMiddle(weather.stepCount() - 1).toLocalDate())
+        : "";
+  }
+
+  /** Makes a long call on a study, under a bar if there is a terminal. */
+  <T> T watch(String task, Study study, Function<Study, T> call) {
+    return terminal == null ? call.apply(study) : SearchBar.during(terminal, task, study, call);
+  }
+
+  /** Prints the warnings of searches and of their best designs. */
+  void warnOf(Optimum... optima) {
+    screen.warn(
+        Stream.of(optima)
+            .flatMap(
+                each -> Stream.concat(each.best().warnings().stream(), each.warnings().stream()))
+            .distinct()
+            .toList());
   }
 
   /** Starts a table of published and computed figures. */
@@ -73,52 +97,23 @@ final class CaseRun {
     }
   }
 
-  /** Writes the case's report into its folder: a page, a workbook, and the tables as CSV. */
-  void write(Report report) {
-    Report inDollars = report.withCurrency("USD");
-    wrote(inDollars.writeHtml(folder.resolve("report.html")));
-    wrote(inDollars.writeXlsx(folder.resolve("report.xlsx")));
-    Path tables = folder.resolve("tables");
-    out.println("Wrote " + inDollars.writeCsv(tables).size() + " CSV files in " + tables);
+  /** A figure that was recorded. */
+  double figure(String id) {
+    return Args.notNull(id, figures.get(id));
   }
 
-  /** Tells the user of a file. */
-  void wrote(Path file) {
-    out.println("Wrote " + file);
+  /** Prints the case's answer, and writes its report: a page, a workbook, and the tables as CSV. */
+  void conclude(Report report, String... answer) {
+    screen.say(answer);
+    Report inDollars = report.withCurrency("USD");
+    screen.wrote(inDollars.writeHtml(folder.resolve("report.html")));
+    screen.wrote(inDollars.writeXlsx(folder.resolve("report.xlsx")));
+    Path tables = folder.resolve("tables");
+    screen.wrote(inDollars.writeCsv(tables).size() + " CSV files in " + tables);
   }
 
   /** The figures so far, by id. */
   Map<String, Double> figures() {
     return Collections.unmodifiableMap(figures);
-  }
-
-  /** A bar on the error stream, to be closed. Off a terminal it prints a line now and then. */
-  ProgressBar progress(String task, long steps) {
-    boolean terminal = onTerminal();
-    return new ProgressBarBuilder()
-        .setTaskName(task)
-        .setInitialMax(steps)
-        .setStyle(ProgressBarStyle.ASCII)
-        .setUpdateIntervalMillis(terminal ? 200 : 2000)
-        .setConsumer(
-            new DelegatingProgressBarConsumer(bar -> {}, BAR_WIDTH) {
-              @Override
-              public void accept(String bar) {
-                err.print(terminal ? "\r" + bar : bar + System.lineSeparator());
-                err.flush();
-              }
-
-              @Override
-              public void close() {
-                err.print(terminal ? System.lineSeparator() : "");
-                err.flush();
-              }
-            })
-        .build();
-  }
-
-  @SuppressWarnings("SystemConsoleNull") // Console.isTerminal needs Java 22.
-  static boolean onTerminal() {
-    return System.console() != null;
   }
 }

@@ -2,8 +2,6 @@ package io.github.sunrow.examples;
 
 import io.github.sunrow.core.internal.Text;
 import io.github.sunrow.core.internal.TextTable;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Published and computed figures side by side. Each computed one is recorded under its id. */
 final class Comparison {
@@ -36,8 +34,12 @@ final class Comparison {
     return this;
   }
 
-  /** Prints the table, and under it any notes on assumptions and differences. */
+  /**
+   * With {@code --full}, prints the table, and under it any notes on assumptions and differences.
+   */
   void print(String... notes) {
-    run.print(table + Stream.of(notes).map(note -> "\n  " + note).collect(Collectors.joining()));
+    String text = String.join(" ", notes);
+    run.screen()
+        .detail(table + (text.isEmpty() ? "" : "\n" + Wrapping.of(text, "  ", Integer.MAX_VALUE)));
   }
 }

@@ -2,6 +2,7 @@ package io.github.sunrow.examples;
 
 import io.github.sunrow.core.Ppa;
 import io.github.sunrow.core.Weather;
+import io.github.sunrow.core.internal.Text;
 import io.github.sunrow.finance.NetMetering;
 import io.github.sunrow.optimizer.Axis;
 import io.github.sunrow.optimizer.Evaluation;
@@ -23,6 +24,7 @@ import java.util.stream.IntStream;
 final class GenevaCase implements Case {
   private static final Objective BALANCE = Objective.balance();
   private static final Axis TILTS = Axis.between(Variable.TILT_DEG, 0, 45, 10);
+  private static final Axis COVERS = Axis.between(Variable.GROUND_COVER_RATIO, 0.2, 0.9, 8);
 
   @Override
   public String name() {
@@ -41,13 +43,14 @@ final class GenevaCase implements Case {
 
   @Override
   public void run(CaseRun run) {
-    Weather weather = Studies.weather(run, Climates::geneva);
+    run.introduce("Sheds at Geneva, after a PVsyst poster on their economic optimisation.");
+    Weather weather = run.weather(Climates::geneva);
     Study power = Geneva.fixedPower(weather).build();
     Study area = Geneva.fixedArea(weather).build();
     Optimum byPower = power.optimize(BALANCE);
-    Optimum byArea = Studies.watch(run, "Fixed area", area, study -> study.optimize(BALANCE));
+    Optimum byArea = run.watch("Fixed area", area, study -> study.optimize(BALANCE));
     Optimum byLcoe = power.optimize(Objective.lcoe());
-    run.print(byPower);
+    run.screen().detail(byPower);
     Comparison table = run.compare("The optima");
     add(table, "fixed_power", "Fixed power, most balance", byPower.best());
     add(table, "fixed_area", "Fixed area, most balance", byArea.best());
@@ -59,27 +62,19 @@ final class GenevaCase implements Case {
             "Its LCOE is written as a sum, but is a ratio; its 2.88 GWp are MWp.",
             "It takes land as the modules' area over the GCR; here the last row needs no aisle.");
     Study held = power.holding(byPower.best().plant());
-    Axis covers = Axis.between(Variable.GROUND_COVER_RATIO, 0.2, 0.9, 8);
-    Sweep map = held.sweep(BALANCE, TILTS, covers);
-    run.print("Fixed power. " + map);
-    run.print(
-        "Fixed area. "
-            + Studies.watch(run, "Tilt x GCR", area, s -> s.sweep(BALANCE, TILTS, covers)));
+
+    Sweep map = held.sweep(BALANCE, TILTS, COVERS);
     Sweep azimuths = power.sweep(BALANCE, Axis.between(Variable.AZIMUTH_DEG, -60, 60, 7));
-    run.print(azimuths);
-    run.print("Fixed area, by timespan. " + area.compare(BALANCE, timespans()));
-    ScenarioResults timespans = power.compare(BALANCE, timespans());
-    run.print("Fixed power, by timespan. " + timespans);
-    run.print(
-        "The poster's tariff is under the LCOE, so a higher one is assumed too. "
-            + power.compare(Objective.discountedPayback(), tariff(130), tariff(260)));
-    run.print(
-        "Net metering, with assumed loads and 40 USD/MWh for the surplus. "
-            + Studies.watch(run, "Net metering", power, GenevaCase::netMetering));
-    run.print(
-        "Fixed area, with east-west roofs at the same price. "
-            + area.compare(BALANCE, orientations()));
-    run.write(
+    ScenarioResults timespans = run.watch("Timespans", power, s -> s.compare(BALANCE, timespans()));
+    run.screen().detail("Fixed power. " + map);
+    run.screen().detail(azimuths);
+    run.screen().detail("Fixed power, by timespan. " + timespans);
+    if (run.screen().isFull()) {
+      otherStudies(run, power, area);
+    }
+    run.screen().print(byPower.best().subPark());
+    run.warnOf(byPower, byArea);
+    run.conclude(
         Report.of(byPower)
             .withTitle("2.88 MWp of sheds at Geneva")
             .withSubtitle(
@@ -89,7 +84,36 @@ final class GenevaCase implements Case {
             .withSweep(map)
             .withSweep(azimuths)
             .withScenarios("The best design for each timespan", timespans)
-            .withSensitivity(held.sensitivity(BALANCE)));
+            .withSensitivity(held.sensitivity(BALANCE)),
+        "The balance is all the income less all the costs, without discounting.",
+        answer("For a fixed power", byPower),
+        answer("For a fixed area", byArea));
+  }
+
+  private static String answer(String condition, Optimum optimum) {
+    return "%s it is highest, at %s USD, with a tilt of %s° and a ground cover ratio of %s."
+        .formatted(
+            condition,
+            Text.fixed(optimum.value(), 0),
+            Text.fixed(optimum.best().value(Variable.TILT_DEG).orElseThrow(), 1),
+            Text.fixed(optimum.best().subPark().groundCoverRatio(), 2));
+  }
+
+  /** The poster's studies that are in neither the report nor figures.csv. */
+  private static void otherStudies(CaseRun run, Study power, Study area) {
+    Screen screen = run.screen();
+    screen.print(
+        "Fixed area. " + run.watch("Tilt x GCR", area, s -> s.sweep(BALANCE, TILTS, COVERS)));
+    screen.print("Fixed area, by timespan. " + area.compare(BALANCE, timespans()));
+    screen.print(
+        "The poster's tariff is under the LCOE, so a higher one is assumed too. "
+            + power.compare(Objective.discountedPayback(), tariff(130), tariff(260)));
+    screen.print(
+        "Net metering, with assumed loads and 40 USD/MWh for the surplus. "
+            + run.watch("Net metering", power, GenevaCase::netMetering));
+    screen.print(
+        "Fixed area, with east-west roofs at the same price. "
+            + area.compare(BALANCE, orientations()));
   }
 
   private static void add(Comparison table, String id, String label, Evaluation design) {

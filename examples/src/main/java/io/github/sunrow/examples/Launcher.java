@@ -4,7 +4,6 @@ import io.github.sunrow.io.InputFileException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import java.io.Writer;
 import java.math.BigDecimal;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
@@ -13,6 +12,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -26,12 +26,12 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "java -jar sunrow-all.jar",
     customSynopsis = {
-      "java -jar sunrow-all.jar CASE [--weather FILE] [--out DIR] [--verbose]",
-      "       java -jar sunrow-all.jar atacama [--parcel FILE] [--terrain FILE] ...",
+      "java -jar sunrow-all.jar CASE [--weather FILE] [--out DIR] [--full] ...",
+      "       java -jar sunrow-all.jar atacama [--parcel FILE] [--prices FILE] ...",
       "       java -jar sunrow-all.jar shell [SCRIPT...] [--verbose]"
     },
     description = {
-      "Runs a case. A published one prints its source's figures beside Sunrow's.",
+      "Runs a case, prints its answer, and writes its report.",
       "With shell, opens JShell with Sunrow's imports in place."
     },
     separator = " ",
@@ -52,29 +52,18 @@ public final class Launcher implements Callable<Integer> {
   @Parameters(paramLabel = "CASE", description = "One of the cases below.")
   private String name = "";
 
-  @Option(
-      names = "--weather",
-      paramLabel = "FILE",
-      description = "A real weather file, in place of the case's synthetic year.")
-  private @Nullable Path weather;
-
-  @Option(
-      names = "--parcel",
-      paramLabel = "FILE",
-      description = "Your land, as KML, KMZ, GeoJSON, a Shapefile, or DXF with a .prj.")
-  private @Nullable Path parcel;
-
-  @Option(
-      names = "--terrain",
-      paramLabel = "FILE",
-      description = "Its heights, as GeoTIFF, an ASCII grid, an SRTM tile or points.")
-  private @Nullable Path terrain;
+  @Mixin private InputOptions inputs = new InputOptions();
 
   @Option(
       names = "--out",
       paramLabel = "DIR",
       description = "The folder for the case's files. Default: out/CASE.")
   private @Nullable Path folder;
+
+  @Option(
+      names = "--full",
+      description = "Prints every result, and the comparison with the publication.")
+  private boolean full;
 
   @Mixin private Verbosity verbosity = new Verbosity();
 
@@ -128,21 +117,19 @@ public final class Launcher implements Callable<Integer> {
       String names = CASES.stream().map(Case::name).collect(Collectors.joining(", "));
       return mistake(err, "There is no case \"" + name + "\"; there are " + names + ".");
     }
-    if (weather != null && !chosen.takesWeather()) {
-      return mistake(err, "The case " + name + " uses no weather, so it takes no --weather.");
-    }
-    if ((parcel != null || terrain != null) && !chosen.takesLand()) {
-      return mistake(
-          err, "The case " + name + " has no parcel, so it takes no --parcel or --terrain.");
+    Optional<String> mistake = inputs.mistakeFor(chosen);
+    if (mistake.isPresent()) {
+      return mistake(err, mistake.get());
     }
     Path target = Files.createDirectories(folder == null ? Path.of("out", name) : folder);
     // A progress bar would be drawn over the lines of the log.
-    PrintWriter bars = verbosity.verbose ? new PrintWriter(Writer.nullWriter()) : err;
-    CaseRun run = new CaseRun(new CaseRun.Inputs(weather, parcel, terrain), target, out, bars);
+    boolean bars = Terminal.isAttached() && !verbosity.verbose;
+    Screen screen = new Screen(out, full);
+    CaseRun run = new CaseRun(inputs, target, screen, bars ? out : null);
     chosen.run(run);
     Path figures = target.resolve("figures.csv");
     write(figures, run.figures());
-    run.wrote(figures);
+    screen.wrote(figures);
     return CommandLine.ExitCode.OK;
   }
 
@@ -171,7 +158,7 @@ public final class Launcher implements Callable<Integer> {
     } else if (cause instanceof IOException) {
       report(err, "The output cannot be written: " + cause);
     } else if (cause instanceof InputFileException || cause instanceof IllegalArgumentException) {
-      report(err, String.valueOf(cause.getMessage()));
+      report(err, InputOptions.withOptionsNamed(String.valueOf(cause.getMessage())));
     } else {
       report(err, String.valueOf(cause));
     }

@@ -2,6 +2,7 @@ package io.github.sunrow.examples;
 
 import io.github.sunrow.core.Escalation;
 import io.github.sunrow.core.Ppa;
+import io.github.sunrow.core.internal.Text;
 import io.github.sunrow.finance.Annuity;
 import io.github.sunrow.finance.Appraisal;
 import io.github.sunrow.finance.Asset;
@@ -34,6 +35,7 @@ final class LazardCase implements Case {
 
   @Override
   public void run(CaseRun run) {
+    run.introduce("The levelised cost of energy (LCOE) of wind and sun, after a Uruguayan course.");
     run.compare("Annuity factors")
         .add("annuity.5pct.25y", "5 % over 25 years", "14.1", Annuity.factor(0.05, 25))
         .add("annuity.10pct.20y", "10 % over 20 years", "8.5", Annuity.factor(0.10, 20))
@@ -44,7 +46,9 @@ final class LazardCase implements Case {
     promotion(run);
     planningCosts(run);
     Appraisal wind = Lazard.wind(21).appraise();
-    run.write(
+    run.screen().print(wind.equityLcoe());
+    run.screen().warn(wind.warnings());
+    run.conclude(
         Report.of(wind)
             .withTitle("A wind farm of 175 MW")
             .withSubtitle("Its LCOE by Lazard's method, as a Uruguayan course works it")
@@ -52,7 +56,13 @@ final class LazardCase implements Case {
             .withComparison("Wind, by Lazard's method", wind)
             .withComparison("Wind, the course's recount", Lazard.windRecounted().appraise())
             .withComparison("Wind, by the simple formula", Lazard.simpleWind().appraise())
-            .withComparison("Solar, by Lazard's method", Lazard.solar().appraise()));
+            .withComparison("Solar, by Lazard's method", Lazard.solar().appraise()),
+        "A wind farm of 175 MW has an LCOE of %s USD/MWh by the simple formula, and of %s by Lazard's method, which counts its loan and its taxes."
+            .formatted(
+                Text.fixed(run.figure("wind.simple_lcoe"), 1),
+                Text.fixed(run.figure("wind.lazard_lcoe"), 1)),
+        "By Lazard's method, a solar plant has an LCOE of %s USD/MWh."
+            .formatted(Text.fixed(run.figure("solar.lazard_lcoe"), 1)));
   }
 
   private static void wind(CaseRun run) {
@@ -72,7 +82,6 @@ final class LazardCase implements Case {
         .print(
             "Lazard's column \"year 20\" matches the 21st, so its rows use 21 flows and payments.",
             "Equity's value is the course's recount over 20 years, against 94.5 MUSD put in.");
-    run.print(lcoe);
   }
 
   private static void solar(CaseRun run) {

@@ -53,7 +53,8 @@ final class MariaElenaCase implements Case {
 
   @Override
   public void run(CaseRun run) {
-    run.print(MariaElena.budgetOf2015(Structure.FIXED).estimate());
+    run.introduce("A 71 MWp plant at María Elena, Chile, after a thesis by M. I. Miranda Fuentes.");
+    run.screen().detail(MariaElena.budgetOf2015(Structure.FIXED).estimate());
     investment(run);
     double ratio =
         MariaElena.yieldEstimate(Technology.MAINSTREAM, Structure.FIXED).performanceRatio();

@@ -16,16 +16,14 @@ import io.github.sunrow.report.Report;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
 
 /** The part of the María Elena case that simulates: the ranking, and chapter 4's tornadoes. */
 final class MariaElenaSimulation {
   private MariaElenaSimulation() {}
 
   static void run(CaseRun run) {
-    Study study = MariaElenaDesigns.study(Studies.weather(run, Climates::mariaElena)).build();
-    Optimum optimum = Studies.watch(run, "Ranking", study, s -> s.optimize(Objective.lcoe()));
-    ranking(run, optimum);
+    Study study = MariaElenaDesigns.study(run.weather(Climates::mariaElena)).build();
+    Optimum optimum = run.watch("Ranking", study, s -> s.optimize(Objective.lcoe()));
     Study held = study.holding(optimum.best().plant());
     Sensitivity tornado =
         held.sensitivity(
@@ -38,13 +36,16 @@ final class MariaElenaSimulation {
             Input.costOfEquity().withName("WACC: cost of equity"),
             Input.debtShare().withName("WACC: debt share"),
             Input.taxRate().withName("WACC: tax rate"));
-    run.print("The best design (figures 4.1 and 4.4). " + tornado);
+    run.screen().detail("The best design (figures 4.1 and 4.4). " + tornado);
     Budget budget = MariaElena.budgetOf2015(MariaElena.Structure.FIXED);
     Study itemised = held.toBuilder().costs(study.costs().scaledBy(0)).budget(budget).build();
     List<Input> lines = budget.lines().stream().map(line -> Input.budgetLine(line.name())).toList();
     Sensitivity budgetLines = itemised.sensitivity(Objective.capex(), lines);
-    run.print("The budget of 2015 (figure 4.5). " + budgetLines);
-    run.write(
+    run.screen().detail("The budget of 2015 (figure 4.5). " + budgetLines);
+    ranking(run, optimum);
+    run.warnOf(optimum);
+    SubPark best = optimum.best().subPark();
+    run.conclude(
         Report.of(optimum)
             .withTitle("A 71 MWp solar plant at María Elena, Chile")
             .withSubtitle(
@@ -52,7 +53,9 @@ final class MariaElenaSimulation {
             .withNote(
                 "The thesis prices all but the modules by the Wp, which stands here under the structure. The layout is the built plant's, and the inverter is assumed.")
             .withSensitivity(tornado)
-            .withSensitivity("Sensitivity: the budget of 2015", budgetLines));
+            .withSensitivity("Sensitivity: the budget of 2015", budgetLines),
+        "The lowest LCOE is %s USD/MWh, with %s modules, %s."
+            .formatted(Text.fixed(optimum.value(), 2), best.module().name(), best.mounting()));
   }
 
   private static void ranking(CaseRun run, Optimum optimum) {
@@ -65,7 +68,9 @@ final class MariaElenaSimulation {
       double specific = design.production().specificYieldKwhPerKwp();
       table.row(
           park.module().name(),
-          park.mounting().toString(),
+          park.mounting() instanceof Mounting.Tracker
+              ? "tracker"
+              : "fixed at " + Text.fixed(park.mounting().maxTiltDeg(), 1) + "°",
           Text.fixed(specific, 0),
           Text.percent(design.production().bifacialGain(), 1),
           Text.fixed(lcoe, 2));
@@ -75,13 +80,11 @@ final class MariaElenaSimulation {
       run.record("simulated.lcoe." + id, lcoe);
       run.record("simulated.kwh_per_kwp." + id, specific);
     }
-    run.print(
-        table
-            + "\n  The thesis takes flat gains of 33 % for tracking and 11 % for bifacial modules."
-            + "\n  Its costs are kept; the layout is the built plant's, and the inverter is assumed."
-            + optimum.warnings().stream()
-                .map(warning -> "\n  " + warning)
-                .collect(Collectors.joining()));
+    run.screen()
+        .print(
+            table
+                + "\n  The thesis assumes gains of 33 % for tracking and 11 % for bifacial modules."
+                + "\n  Its costs are kept. The layout is the built plant's; the inverter is assumed.");
   }
 
   private static String idOf(PvModule module) {

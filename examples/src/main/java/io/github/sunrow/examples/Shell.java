@@ -16,9 +16,11 @@ public final class Shell {
 
   /**
    * For {@code Study.Builder.execution}: all cores, and a bar on the error stream while a long call
-   * runs.
+   * runs. Under the launcher, the bar is drawn only on a terminal.
    */
   public static Execution progressBar() {
-    return Execution.onAllCores().withListener(new ProgressLine(System.err, PAUSE));
+    return "false".equals(System.getProperty(Terminal.PROPERTY))
+        ? Execution.onAllCores()
+        : Execution.onAllCores().withListener(new ProgressLine(System.err, PAUSE));
   }
 }

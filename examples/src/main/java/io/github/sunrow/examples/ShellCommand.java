@@ -68,6 +68,7 @@ final class ShellCommand implements Callable<Integer> {
     options.addAll(0, List.of("--class-path", System.getProperty("java.class.path")));
     // Statements run in a JVM of their own, to which -R passes an option.
     verbosity.properties().forEach((key, value) -> options.add(0, "-R-D" + key + "=" + value));
+    options.add(0, "-R-D" + Terminal.PROPERTY + "=" + Terminal.isAttached());
     return JavaShellToolBuilder.builder().start(options.toArray(String[]::new));
   }
 

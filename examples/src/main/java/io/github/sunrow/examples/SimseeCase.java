@@ -41,6 +41,7 @@ final class SimseeCase implements Case {
 
   @Override
   public void run(CaseRun run) {
+    run.introduce("A wind farm and a solar plant on synthetic series, after a course on SimSEE.");
     source(run);
     Generation wind = wind(run);
     Generation solar = solar(run, Climates.salto());
@@ -58,13 +59,28 @@ final class SimseeCase implements Case {
     for (Map.Entry<String, Appraisal> plant : plants.entrySet()) {
       report = report.withComparison(plant.getKey(), plant.getValue());
     }
-    run.write(report);
+    run.screen()
+        .warn(
+            plants.values().stream()
+                .flatMap(plant -> plant.warnings().stream())
+                .distinct()
+                .toList());
+    run.conclude(
+        report, answer(run, "wind", "The wind farm"), answer(run, "solar", "The solar plant"));
+  }
+
+  private static String answer(CaseRun run, String id, String plant) {
+    return "%s breaks even at %s USD/MWh if it is paid for the energy delivered, and at %s if it is paid for all that is available."
+        .formatted(
+            plant,
+            Text.fixed(run.figure(id + ".lcoe.delivered"), 2),
+            Text.fixed(run.figure(id + ".lcoe.available"), 2));
   }
 
   private static void source(CaseRun run) {
     Cegh model = Simsee.model();
     double[][] a = Cegh.fit(model.generate(YEARS, SEED).withCycle(Cycle.none())).a();
-    run.print(model);
+    run.screen().detail(model);
     run.compare("Equation 3, and A fitted back from " + YEARS + " of its own years")
         .add("cegh.variance.wind", "Variance, wind", "1.00", model.stationaryVariance("PEol"))
         .add("cegh.variance.sun", "Variance, sun", "1.00", model.stationaryVariance("PSol"))
@@ -142,9 +158,10 @@ final class SimseeCase implements Case {
           Text.fixed(appraisal.breakEvenPricePerMwh(), 2),
           Text.fixed(appraisal.npv() / 1e6, 1));
     }
-    run.print(
-        table
-            + "\n  Assumed: that limit, Lazard's costs, and 10 % over 20 years with no debt or tax.");
+    run.screen()
+        .print(
+            table
+                + "\n  Assumed: that limit, Lazard's costs, 10 % over 20 years, and no debt or tax.");
     return appraisals;
   }
 
@@ -174,7 +191,7 @@ final class SimseeCase implements Case {
         .print(
             "Assumed: equation 3 with deformers from a year of the two plants above. That wind has",
             "no daily shape, so the mix misses what real winds add by blowing harder at night.");
-    run.print(mix);
-    run.print(mix.averagedOver(Duration.ofDays(1)));
+    run.screen().detail(mix);
+    run.screen().detail(mix.averagedOver(Duration.ofDays(1)));
   }
 }

@@ -4,6 +4,7 @@ import io.github.sunrow.core.Cable;
 import io.github.sunrow.core.Cabling;
 import io.github.sunrow.core.Plant;
 import io.github.sunrow.core.Ppa;
+import io.github.sunrow.core.internal.Text;
 import io.github.sunrow.finance.UnitCosts;
 import io.github.sunrow.optimizer.Axis;
 import io.github.sunrow.optimizer.Evaluation;
@@ -66,27 +67,47 @@ final class UruguayCase implements Case {
 
   @Override
   public void run(CaseRun run) {
-    Study study = Uruguay.study(Studies.weather(run, Climates::salto)).build();
-    Optimum optimum = Studies.watch(run, "Optimising", study, s -> s.optimize(OBJECTIVE));
-    run.print(optimum);
+    run.introduce("A 50 MW plant at Salto, Uruguay, after Bruno, Risso and Alonso-Suárez.");
+    Study study = Uruguay.study(run.weather(Climates::salto)).build();
+    Optimum optimum = run.watch("Optimising", study, s -> s.optimize(OBJECTIVE));
+    run.screen().detail(optimum);
     paperDesign(run, study, optimum);
     List<Row> rows = rows();
     tables(run, study, rows);
     List<Scenario> again = rows.stream().map(Row::optimized).toList();
-    ScenarioResults tests =
-        Studies.watch(run, "Each test", study, s -> s.compare(OBJECTIVE, again));
-    run.print("The design optimised again for each test. " + tests);
-    Optimum byNpv = study.optimize(Objective.npv());
-    run.print(
-        "For the most NPV outright, and not for each dollar invested:\n"
-            + byNpv.best().subPark()
-            + byNpv.bindings().stream()
-                .map(binding -> "\nBinds: " + binding)
-                .collect(Collectors.joining()));
+    ScenarioResults tests = run.watch("Each test", study, s -> s.compare(OBJECTIVE, again));
+    run.screen().detail("The design optimised again for each test. " + tests);
+    if (run.screen().isFull()) {
+      mostNpv(run, study);
+    }
     twoSteps(run, study);
-    run.write(
+    Report report =
         report(run, optimum)
-            .withScenarios("The paper's tests, each with its own best design", tests));
+            .withScenarios("The paper's tests, each with its own best design", tests);
+    Evaluation best = optimum.best();
+    run.screen().print(best.subPark());
+    run.warnOf(optimum);
+    run.conclude(
+        report,
+        "The highest relative NPV, which is the NPV over the investment, is %s. The paper's design has %s."
+            .formatted(Text.fixed(optimum.value(), 3), Text.fixed(run.figure("C01"), 3)),
+        "The plant has %s such sub-parks, and costs %s million USD. It gives %s MWh a year, at %s USD/MWh."
+            .formatted(
+                best.plant().subParkCount(),
+                Text.fixed(best.appraisal().capex() / 1e6, 1),
+                Text.fixed(best.energyMwh(), 0),
+                Text.fixed(best.appraisal().nominalLcoePerMwh(), 2)));
+  }
+
+  private static void mostNpv(CaseRun run, Study study) {
+    Optimum byNpv = study.optimize(Objective.npv());
+    run.screen()
+        .detail(
+            "For the most NPV outright, and not for each dollar invested:\n"
+                + byNpv.best().subPark()
+                + byNpv.bindings().stream()
+                    .map(binding -> "\nBinds: " + binding)
+                    .collect(Collectors.joining()));
   }
 
   private static Report report(CaseRun run, Optimum optimum) {
@@ -106,8 +127,7 @@ final class UruguayCase implements Case {
         .withNote(
             "The paper omits the module, the inverter, the losses and the uncertainties, so they are assumed. The structure's price is back-solved from its tables.")
         .withParetoFront(
-            Studies.watch(
-                run, "Pareto front", study, s -> s.paretoFront(OBJECTIVE, Objective.npv(), 6)))
+            run.watch("Pareto front", study, s -> s.paretoFront(OBJECTIVE, Objective.npv(), 6)))
         .withSensitivity(study.holding(best).sensitivity(OBJECTIVE))
         .withRisk(risk)
         .withMonteCarlo(risk.monteCarlo(2000, 1));
@@ -143,7 +163,14 @@ final class UruguayCase implements Case {
             "The paper's weather is not public, and it omits the module, the inverter and the losses.",
             "The structure's price is back-solved from its tables, so the level of C01 validates nothing;",
             "the capacity factor, the tilt and the differences between the tests do.");
-    paper.violations().forEach(broken -> run.print("On this weather it breaks a limit: " + broken));
+    if (!paper.violations().isEmpty()) {
+      run.screen()
+          .say(
+              "On this weather the paper's design breaks a limit: "
+                  + paper.violations().stream()
+                      .map(Object::toString)
+                      .collect(Collectors.joining(" ")));
+    }
   }
 
   private static void tables(CaseRun run, Study study, List<Row> rows) {
@@ -164,16 +191,16 @@ final class UruguayCase implements Case {
   }
 
   private static void twoSteps(CaseRun run, Study study) {
-    List<YieldSample> grid = Studies.watch(run, "The paper's grid", study, TwoStep::grid);
+    List<YieldSample> grid = run.watch("The paper's grid", study, TwoStep::grid);
     YieldCurve curve;
     try {
       curve = YieldCurve.fit(grid);
     } catch (IllegalArgumentException e) {
-      run.print("The paper's two steps do not work on this weather. " + e.getMessage());
+      run.screen().detail("The paper's two steps do not work on this weather. " + e.getMessage());
       return;
     }
     TwoStep result = TwoStep.search(study, OBJECTIVE, curve);
-    run.print(result);
+    run.screen().detail(result);
     run.record("two_step.r_squared", curve.rSquared());
     run.record("two_step.relative_npv", result.design().appraisal().relativeNpv());
     result.loss().ifPresent(loss -> run.record("two_step.loss", loss));

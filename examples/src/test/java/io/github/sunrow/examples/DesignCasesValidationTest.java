@@ -24,9 +24,10 @@ class DesignCasesValidationTest {
 
   @BeforeAll
   static void run(@TempDir Path folder) throws IOException {
-    figures = new HashMap<>(Launch.figures("uruguay", folder));
-    figures.putAll(Launch.figures("geneva", folder));
-    figures.putAll(Launch.figures("maria-elena", folder));
+    figures = new HashMap<>(Launch.figures("uruguay", "The highest relative NPV", folder));
+    figures.putAll(
+        Launch.figuresInFull("geneva", folder, "Fixed area. Sweep", "Afternoon load", "East-west"));
+    figures.putAll(Launch.figures("maria-elena", "The lowest LCOE is", folder));
   }
 
   @ParameterizedTest

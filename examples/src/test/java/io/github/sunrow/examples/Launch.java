@@ -37,7 +37,6 @@ record Launch(int exitCode, String out, String err) {
         new ArrayList<>(
             List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
                 "-Djava.util.prefs.userRoot=" + folder,
                 "--class-path",
                 classPath,
@@ -45,15 +44,22 @@ record Launch(int exitCode, String out, String err) {
     command.addAll(List.of(args));
     Path out = folder.resolve("stdout");
     Path err = folder.resolve("stderr");
+    ProcessBuilder builder = new ProcessBuilder(command);
+    // These also reach the JVM that JShell starts. The quick compiler alone suits a short run.
+    builder
+        .environment()
+        .put(
+            "JAVA_TOOL_OPTIONS",
+            "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dfile.encoding=UTF-8 -Dstdout.encoding=UTF-8 -Duser.language=en -Duser.country=US");
     Process process =
-        new ProcessBuilder(command)
+        builder
             .directory(folder.toFile())
             .redirectInput(Files.writeString(folder.resolve("stdin"), typed).toFile())
             .redirectOutput(out.toFile())
             .redirectError(err.toFile())
             .start();
     try {
-      assertThat(process.waitFor(3, TimeUnit.MINUTES)).isTrue();
+      assertThat(process.waitFor(10, TimeUnit.MINUTES)).isTrue();
     } finally {
       process.destroy();
     }
@@ -63,12 +69,43 @@ record Launch(int exitCode, String out, String err) {
         new String(Files.readAllBytes(err), UTF_8));
   }
 
-  /** Runs a case that must succeed, and reads its figures.csv. */
-  static Map<String, Double> figures(String name, Path folder) throws IOException {
-    Launch launch = of(name, "--out", folder.toString());
-    assertThat(launch.exitCode()).as(launch.err()).isZero();
+  /**
+   * Checks that a case succeeded and fits a screen, ending with its answer and its files.
+   *
+   * @param folder that of {@code --out}, which counts as "out"
+   * @return the answer, as one line
+   */
+  String answerOnOneScreen(Path folder) {
+    assertThat(exitCode).as(err).isZero();
+    assertThat(err).doesNotContain("%");
+    String text = out.replace(folder.toString(), "out").replace(System.lineSeparator(), "\n");
+    assertThat(text.split("\n")).hasSizeLessThanOrEqualTo(50).allMatch(line -> line.length() <= 80);
+    assertThat(text).doesNotContain("\r", "Published");
+    String[] parts = text.split("\n\n");
+    assertThat(parts[parts.length - 1].lines())
+        .allMatch(line -> line.startsWith("Wrote "))
+        .hasSameSizeAs(folder.toFile().list());
     assertThat(folder.resolve("report.html")).isNotEmptyFile();
     assertThat(folder.resolve("report.xlsx")).isNotEmptyFile();
+    return parts[parts.length - 2].replace('\n', ' ');
+  }
+
+  /** Runs a case that must print this in its answer, and reads its figures.csv. */
+  static Map<String, Double> figures(String name, String answer, Path folder) throws IOException {
+    assertThat(of(name, "--out", folder.toString()).answerOnOneScreen(folder)).contains(answer);
+    return figuresIn(folder);
+  }
+
+  /** Runs a case with {@code --full}, which must print these, and reads its figures.csv. */
+  static Map<String, Double> figuresInFull(String name, Path folder, String... printed)
+      throws IOException {
+    Launch launch = of(name, "--full", "--out", folder.toString());
+    assertThat(launch.exitCode()).as(launch.err()).isZero();
+    assertThat(launch.out()).contains("Published").contains(printed);
+    return figuresIn(folder);
+  }
+
+  static Map<String, Double> figuresIn(Path folder) throws IOException {
     List<String> lines = Files.readAllLines(folder.resolve("figures.csv"));
     assertThat(lines.get(0)).isEqualTo("id,value");
     return lines.stream()

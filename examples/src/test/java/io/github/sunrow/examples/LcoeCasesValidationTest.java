@@ -19,8 +19,10 @@ class LcoeCasesValidationTest {
 
   @BeforeAll
   static void run(@TempDir Path folder) throws IOException {
-    figures = new HashMap<>(Launch.figures("lazard", folder));
-    figures.putAll(Launch.figures("maria-elena", folder));
+    figures =
+        new HashMap<>(
+            Launch.figures("lazard", "58.4 USD/MWh by the simple formula, and of 49.9", folder));
+    figures.putAll(Launch.figuresInFull("maria-elena", folder, "table 5.18", "figure 4.5"));
   }
 
   @ParameterizedTest

@@ -14,9 +14,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Compiles and runs every Java block of the README and docs/. The blocks of a page are JShell
- * statements, which run in order in a scratch folder that holds the {@link SampleFiles}. For one
- * page, pass {@code -Dtest=ManualTest -Dsunrow.page=finance}.
+ * Compiles and runs every Java block of the README and docs/. The blocks of a page of docs/ are
+ * JShell statements, which run in order in a scratch folder that holds the {@link SampleFiles}. For
+ * one page, pass {@code -Dtest=ManualTest -Dsunrow.page=finance}.
  */
 class ManualTest {
   private static final Path ROOT = Path.of("..");
@@ -24,13 +24,19 @@ class ManualTest {
   /** Its blocks need Spark, so the spark module's tests run them. */
   private static final Path SPARK_PAGE = Path.of("docs", "spark.md");
 
+  /** {@link TutorialTest} runs it. */
+  private static final Path TUTORIAL = Path.of("docs", "tutorial.md");
+
   @TempDir Path folder;
 
   static List<Path> pages() throws IOException {
     try (Stream<Path> docs = Files.walk(ROOT.resolve("docs"))) {
-      return Stream.concat(Stream.of(ROOT.resolve("README.md")).filter(Files::exists), docs)
-          .map(ROOT::relativize)
-          .filter(page -> page.toString().endsWith(".md") && !page.equals(SPARK_PAGE))
+      return docs.map(ROOT::relativize)
+          .filter(
+              page ->
+                  page.toString().endsWith(".md")
+                      && !page.equals(SPARK_PAGE)
+                      && !page.equals(TUTORIAL))
           .filter(page -> page.toString().contains(System.getProperty("sunrow.page", "")))
           .sorted()
           .toList();
@@ -41,12 +47,23 @@ class ManualTest {
   @MethodSource("pages")
   void everyBlockRuns(Path page) throws IOException {
     List<String> lines = Files.readAllLines(ROOT.resolve(page));
-    if (lines.stream().anyMatch(ManualTest::opensBlock)) {
+    if (CodeBlock.in(lines).stream().anyMatch(CodeBlock::isJava)) {
       SampleFiles.writeTo(folder);
       try (Script script = new Script(folder)) {
         run(script, page.toString(), lines);
       }
     }
+  }
+
+  @Test
+  void theReadmesProgramRunsAsPastedInAnEmptyFolder() throws IOException {
+    try (Script script = new Script(folder)) {
+      CodeBlock.in(Files.readAllLines(ROOT.resolve("README.md"))).stream()
+          .filter(CodeBlock::isJava)
+          .forEach(block -> script.paste("README.md", block.start() + 1, block.lines()));
+      assertThat(script.printed()).contains("Sub-park of");
+    }
+    assertThat(folder.resolve("salto.html")).isNotEmptyFile();
   }
 
   @Test
@@ -76,20 +93,14 @@ class ManualTest {
           .hasMessageStartingWith("c.md:1: It does not compile");
       assertThatThrownBy(() -> script.run("d.md", 1, List.of("Site.of(1,")))
           .hasMessageStartingWith("d.md:1: The statement does not end");
+      assertThatThrownBy(() -> script.paste("e.md", 1, List.of("Site.of(1, 2)", ".name();")))
+          .hasMessageStartingWith("e.md:2: ");
     }
   }
 
   private static void run(Script script, String page, List<String> lines) {
-    for (int i = 0; i < lines.size(); i++) {
-      if (opensBlock(lines.get(i))) {
-        List<String> block =
-            lines.stream().skip(i + 1L).takeWhile(line -> !line.strip().equals("```")).toList();
-        script.run(page, i + 2, block);
-      }
-    }
-  }
-
-  private static boolean opensBlock(String line) {
-    return line.matches("\\s*```\\s*java\\b.*");
+    CodeBlock.in(lines).stream()
+        .filter(CodeBlock::isJava)
+        .forEach(block -> script.run(page, block.start() + 1, block.lines()));
   }
 }

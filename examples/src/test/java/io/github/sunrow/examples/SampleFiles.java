@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
 import java.util.Locale;
 
 /** The files that the manual's snippets may read: the Uruguay case's weather and equipment. */
@@ -73,6 +74,28 @@ final class SampleFiles {
     Files.writeString(folder.resolve("salto.epw"), EPW);
     Files.writeString(folder.resolve("module.PAN"), PAN);
     Files.writeString(folder.resolve("inverter.OND"), OND);
+  }
+
+  /** A table of the same weather from 1 January 2021 to 1 January 2022, both whole. */
+  static Path writeAYearAndADay(Path folder) throws IOException {
+    Weather year = Climates.salto();
+    StringBuilder text =
+        new StringBuilder(
+            "Latitude: -31.3\nLongitude: -57.9\nperiod_start,GHI,DNI,DHI,Temperature\n");
+    OffsetDateTime first = OffsetDateTime.parse("2021-01-01T00:00-03:00");
+    for (int hour = 0; hour < 8760 + 24; hour++) {
+      int i = hour % 8760;
+      text.append(
+          String.format(
+              Locale.ROOT,
+              "%s,%.0f,%.0f,%.0f,%.1f\n",
+              first.plusHours(hour),
+              year.ghiWPerM2(i),
+              year.dniWPerM2(i),
+              year.dhiWPerM2(i),
+              year.airTemperatureC(i)));
+    }
+    return Files.writeString(folder.resolve("longer.csv"), text);
   }
 
   private static String epw(Weather year) {

@@ -15,23 +15,31 @@ import jdk.jshell.SnippetEvent;
 import jdk.jshell.SourceCodeAnalysis.Completeness;
 import jdk.jshell.SourceCodeAnalysis.CompletionInfo;
 
-/** A JShell with the startup script's imports, in a folder of its own, that stops at a mistake. */
+/**
+ * A JShell with the startup script's imports, that stops at a mistake. It runs its statements in
+ * this JVM, where the library is already loaded and compiled. That JVM has one working folder, so
+ * each {@code Path.of("...")} is given the script's own folder as its first part.
+ */
 final class Script implements AutoCloseable {
   private final ByteArrayOutputStream printed = new ByteArrayOutputStream();
+  private final PrintStream standardOut = System.out;
+  private final PrintStream standardErr = System.err;
+  private final String pathInFolder;
   private final JShell shell;
 
   Script(Path folder) throws IOException {
-    PrintStream stream = new PrintStream(printed, true, StandardCharsets.UTF_8);
-    shell =
-        JShell.builder()
-            .executionEngine("jdi:hostname(127.0.0.1),timeout(60000)")
-            .remoteVMOptions("-Duser.dir=" + folder, "-XX:+UseSerialGC")
-            .compilerOptions("-proc:none")
-            .out(stream)
-            .err(stream)
-            .build();
+    pathInFolder = "Path.of(\"" + folder.toString().replace("\\", "\\\\") + "\", \"";
+    shell = JShell.builder().executionEngine("local").compilerOptions("-proc:none").build();
     shell.addToClasspath(System.getProperty("java.class.path"));
     run("imports.jsh", 1, ShellCommand.script("imports").lines().toList());
+    PrintStream stream = new PrintStream(printed, true, StandardCharsets.UTF_8);
+    System.setOut(stream);
+    System.setErr(stream);
+  }
+
+  /** Runs lines as if pasted at the prompt, where a statement ends as soon as it can. */
+  void paste(String file, int firstLine, List<String> lines) {
+    run(file, firstLine, lines, false);
   }
 
   /**
@@ -39,12 +47,16 @@ final class Script implements AutoCloseable {
    * dot, as in a chain of calls. A failure names the file and the statement's first line.
    */
   void run(String file, int firstLine, List<String> lines) {
+    run(file, firstLine, lines, true);
+  }
+
+  private void run(String file, int firstLine, List<String> lines, boolean joinsChains) {
     String pending = "";
     int start = firstLine;
     for (int i = 0; i < lines.size(); i++) {
       start = pending.isEmpty() ? firstLine + i : start;
-      pending += lines.get(i) + "\n";
-      if (i + 1 == lines.size() || !lines.get(i + 1).strip().startsWith(".")) {
+      pending += lines.get(i).replace("Path.of(\"", pathInFolder) + "\n";
+      if (!joinsChains || i + 1 == lines.size() || !lines.get(i + 1).strip().startsWith(".")) {
         pending = evaluateComplete(file + ":" + start, pending);
       }
     }
@@ -91,6 +103,8 @@ final class Script implements AutoCloseable {
 
   @Override
   public void close() {
+    System.setOut(standardOut);
+    System.setErr(standardErr);
     shell.close();
   }
 }

@@ -24,7 +24,8 @@ class ShellTest {
   void eachCaseHasAScriptThatPrintsItsResults() throws IOException {
     Map<String, List<String>> expected =
         Map.of(
-            "atacama", List.of("The highest NPV is", "Site plan at", "Under benches"),
+            "atacama",
+                List.of("The highest NPV is", "Site plan at", "Under benches", "Cost of storage"),
             "uruguay", List.of("The highest relative NPV is", "Sweep of", "kWh/kWp"),
             "geneva", List.of("The highest balance is", "2,880"),
             "lazard", List.of("58.4", "49.87"),
@@ -34,10 +35,9 @@ class ShellTest {
       for (Case published : Launcher.CASES) {
         String name = published.name();
         List<String> lines = ShellCommand.script(name).lines().toList();
-        // JShell ends a statement with the first line that could end it.
-        assertThat(lines).noneMatch(line -> line.strip().startsWith("."));
+
         int before = script.printed().length();
-        script.run(name + ".jsh", 1, lines);
+        script.paste(name + ".jsh", 1, lines);
         assertThat(script.printed().substring(before)).contains(expected.get(name));
       }
     }
@@ -46,10 +46,14 @@ class ShellTest {
   @Test
   void thePromptHasTheImportsAndPrintsTablesWhole() throws Exception {
     Path mine = Files.writeString(folder.resolve("my script.jsh"), "int years = 21;\n");
-    String typed = "Lazard.wind(years).appraise().statement()\n/exit 7\n";
+    String typed =
+        "Lazard.wind(years).appraise().statement()\n"
+            + TutorialTest.SILENCE
+            + "\nint hidden = years * 1001;\nprint(years * 2002);\n/exit 7\n";
     Launch shell = Launch.inNewJvm(folder, typed, "shell", mine.toString());
     assertThat(shell.out())
         .containsSubsequence(Lazard.wind(21).appraise().statement().toString().lines().toList());
+    assertThat(shell.out()).contains("42042").doesNotContain("21021");
     assertThat(shell.exitCode()).isEqualTo(7);
   }
 

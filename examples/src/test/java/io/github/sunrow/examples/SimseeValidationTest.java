@@ -14,7 +14,7 @@ class SimseeValidationTest {
   /** The course's figures; the gain from tilting is pvlib's. */
   @Test
   void reproducesTheCourse(@TempDir Path folder) throws Exception {
-    Map<String, Double> figures = Launch.figures("simsee", folder);
+    Map<String, Double> figures = Launch.figures("simsee", "The wind farm breaks even at", folder);
     assertThat(figures.get("cegh.variance.wind")).isCloseTo(1, within(0.02));
     assertThat(figures.get("cegh.variance.temperature")).isCloseTo(1, within(0.05));
     assertThat(figures.get("cegh.refit.a_wind")).isCloseTo(0.8691, within(0.005));

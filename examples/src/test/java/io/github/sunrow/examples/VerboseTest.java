@@ -19,7 +19,7 @@ class VerboseTest {
       SeriesFiles.read(Path.of("bare.csv"), LocalDateTime.of(2021, 1, 1, 0, 0), Duration.ofHours(1));
       BudgetFiles.read(Path.of("obra.csv"));
       try { WeatherFiles.read(Path.of("power.csv")); } catch (InputFileException e) { print(e); }
-      print(Geneva.fixedPower().build().optimize(Objective.lcoe()));
+      print(Geneva.fixedPower().execution(progressBar()).build().optimize(Objective.lcoe()));
       /exit
       """;
 
@@ -41,7 +41,8 @@ class VerboseTest {
   @Test
   void aCaseLogsFormatsAndSearchesToTheErrorStream() throws Exception {
     Launch launch = Launch.inNewJvm(folder, "", "geneva", "--weather", "salto.epw", "--verbose");
-    assertThat(launch.exitCode()).as(launch.err()).isZero();
+    assertThat(launch.answerOnOneScreen(folder.resolve("out/geneva")))
+        .contains("For a fixed power", "For a fixed area");
     assertThat(launch.err())
         .contains("DEBUG salto.epw: recognised as EPW, because")
         .containsPattern("DEBUG Bounded \\d+ regions")
@@ -65,9 +66,10 @@ class VerboseTest {
   }
 
   @Test
-  void nothingIsLoggedUnlessAsked() throws Exception {
+  void offATerminalNothingIsLoggedOrDrawnUnasked() throws Exception {
     Launch launch = Launch.inNewJvm(folder, "", "shell", "mine.jsh");
     assertThat(launch.out()).contains("The lowest LCOE is");
     assertThat(launch.out() + launch.err()).doesNotContain("DEBUG", "SLF4J");
+    assertThat(launch.err()).doesNotContain("%");
   }
 }
