@@ -5,6 +5,7 @@ import io.github.sunrow.core.internal.Args;
 import io.github.sunrow.core.internal.Message;
 import io.github.sunrow.core.internal.StraightRows;
 import io.github.sunrow.core.internal.TiltLimits;
+import java.util.function.Function;
 
 /** How benches are held to the sun. Angles are degrees. Later releases may add kinds. */
 public abstract class Mounting {
@@ -79,6 +80,12 @@ public abstract class Mounting {
     @AutoValue
     abstract static class Value extends Fixed implements Message.Worded, StraightRows {
       @Override
+      public final <T> T byKind(
+          Function<Fixed, T> fixed, Function<EastWest, T> roof, Function<Tracker, T> tracker) {
+        return fixed.apply(this);
+      }
+
+      @Override
       public final double frontAzimuthDeg(Site site) {
         return azimuth().fromNorthDeg(site);
       }
@@ -121,6 +128,12 @@ public abstract class Mounting {
 
     @AutoValue
     abstract static class Value extends EastWest implements Message.Worded, StraightRows {
+      @Override
+      public final <T> T byKind(
+          Function<Fixed, T> fixed, Function<EastWest, T> roof, Function<Tracker, T> tracker) {
+        return roof.apply(this);
+      }
+
       @Override
       public final double frontAzimuthDeg(Site site) {
         return azimuth().fromNorthDeg(site);
@@ -208,6 +221,12 @@ public abstract class Mounting {
 
     @AutoValue
     abstract static class Value extends Tracker implements Message.Worded, StraightRows {
+      @Override
+      public final <T> T byKind(
+          Function<Fixed, T> fixed, Function<EastWest, T> roof, Function<Tracker, T> tracker) {
+        return tracker.apply(this);
+      }
+
       @Override
       public final double frontAzimuthDeg(Site site) {
         return (axisAzimuth().fromNorthDeg(site) + 90) % 360;

@@ -76,7 +76,6 @@ class ArchitectureTest {
           "core.SubPark",
           "core.internal.TiltLimits",
           "finance.UnitCosts",
-          "gis.internal.plan.StoredDesign", // A stored plan names the kind.
           "layout.Production",
           "layout.internal.chain.ArrayStage",
           "layout.internal.chain.ModelChain",

@@ -1,7 +1,9 @@
 package io.github.sunrow.core.internal;
 
 import io.github.sunrow.core.Bench;
+import io.github.sunrow.core.Mounting;
 import io.github.sunrow.core.Site;
+import java.util.function.Function;
 
 /** A mounting whose benches stand end to end in rows: every kind but two-axis trackers. */
 public interface StraightRows {
@@ -25,4 +27,10 @@ public interface StraightRows {
   default boolean followsGround() {
     return true;
   }
+
+  /** The answer for this kind of rows. A new kind adds an argument, so no caller can miss it. */
+  <T> T byKind(
+      Function<Mounting.Fixed, T> fixed,
+      Function<Mounting.EastWest, T> roof,
+      Function<Mounting.Tracker, T> tracker);
 }

@@ -11,6 +11,7 @@ import io.github.sunrow.core.PvModule;
 import io.github.sunrow.core.Site;
 import io.github.sunrow.core.SubPark;
 import io.github.sunrow.core.internal.Args;
+import io.github.sunrow.core.internal.StraightRows;
 
 /** The typical sub-park and the grid connection, as a plan's GeoJSON stores them. */
 final class StoredDesign {
@@ -62,20 +63,20 @@ final class StoredDesign {
   }
 
   private static JsonObject of(Mounting mounting, Site site) {
-    if (mounting instanceof Mounting.Fixed fixed) {
-      return of("fixed", fixed.azimuth(), site).with("tilt_deg", fixed.tiltDeg());
+    if (!(mounting instanceof StraightRows rows && rows.followsGround())) {
+      throw Args.refused("A site plan cannot have the mounting %s.", mounting);
     }
-    if (mounting instanceof Mounting.EastWest roof) {
-      return of("east_west", roof.azimuth(), site).with("tilt_deg", roof.tiltDeg());
-    }
-    if (mounting instanceof Mounting.Tracker tracker && tracker.axisTiltDeg() == 0) {
-      return of("tracker", tracker.axisAzimuth(), site)
-          .with("max_angle_deg", tracker.maxTiltDeg())
-          .with(
-              "backtracking",
-              tracker.isSlopeAware() ? "slope_aware" : tracker.backtracks() ? "level" : "none");
-    }
-    throw Args.refused("A site plan cannot have the mounting %s.", mounting);
+    return rows.byKind(
+        fixed -> of("fixed", fixed.azimuth(), site).with("tilt_deg", fixed.tiltDeg()),
+        roof -> of("east_west", roof.azimuth(), site).with("tilt_deg", roof.tiltDeg()),
+        tracker ->
+            of("tracker", tracker.axisAzimuth(), site)
+                .with("max_angle_deg", tracker.maxTiltDeg())
+                .with(
+                    "backtracking",
+                    tracker.isSlopeAware()
+                        ? "slope_aware"
+                        : tracker.backtracks() ? "level" : "none"));
   }
 
   private static JsonObject of(String type, Azimuth azimuth, Site site) {
