@@ -12,10 +12,8 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDateTime;
-import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Reads sets of series, recognised by their content: SimSEE's series format, with or without its
@@ -34,79 +32,44 @@ public final class SeriesFiles {
    * workbook's sheets, are joined. Daylight saving is taken out where the file shows it.
    */
   public static SeriesSet read(Path file) {
-    return readDated(file, null);
+    return read(file, SeriesOptions.defaults());
   }
 
   /** Reads the same from a stream, and leaves it open. The name is only for messages. */
   public static SeriesSet read(InputStream stream, String name) {
-    return readDated(Source.of(stream, name), null);
-  }
-
-  /**
-   * Reads dated tables into the standard time of a zone. Their times are taken to follow that
-   * zone's clock, unless they state an offset or a zone of their own. A SimSEE file is not moved.
-   */
-  public static SeriesSet read(Path file, ZoneId zone) {
-    return readDated(file, Args.notNull("zone", zone));
-  }
-
-  /** Reads the same from a stream, and leaves it open. */
-  public static SeriesSet read(InputStream stream, String name, ZoneId zone) {
-    return readDated(Source.of(stream, name), Args.notNull("zone", zone));
+    return read(stream, name, SeriesOptions.defaults());
   }
 
   /** Reads a table without dates, whose rows are steps of this length from this local time. */
   public static SeriesSet read(Path file, LocalDateTime start, Duration step) {
-    return read(Source.of(file), SeriesSet.startingAt(start, step));
+    return read(file, SeriesOptions.defaults().withSteps(start, step));
   }
 
   /** Reads the same from a stream, and leaves it open. */
   public static SeriesSet read(
       InputStream stream, String name, LocalDateTime start, Duration step) {
-    return read(Source.of(stream, name), SeriesSet.startingAt(start, step));
+    return read(stream, name, SeriesOptions.defaults().withSteps(start, step));
   }
 
-  /** Reads one sheet of a workbook, with dates or in SimSEE's format. It may be hidden. */
-  public static SeriesSet readSheet(Path file, String sheet) {
-    return readDated(Source.of(file).sheet(sheet), null);
-  }
-
-  /** Reads the same from a stream, and leaves it open. The name is only for messages. */
-  public static SeriesSet readSheet(InputStream stream, String name, String sheet) {
-    return readDated(Source.of(stream, name).sheet(sheet), null);
-  }
-
-  /** Reads one sheet into the standard time of a zone, as {@link #read(Path, ZoneId)} does. */
-  public static SeriesSet readSheet(Path file, String sheet, ZoneId zone) {
-    return readDated(Source.of(file).sheet(sheet), Args.notNull("zone", zone));
-  }
-
-  /** Reads the same from a stream, and leaves it open. */
-  public static SeriesSet readSheet(InputStream stream, String name, String sheet, ZoneId zone) {
-    return readDated(Source.of(stream, name).sheet(sheet), Args.notNull("zone", zone));
-  }
-
-  /** Reads one sheet without dates, whose rows are steps of this length from this local time. */
-  public static SeriesSet readSheet(Path file, String sheet, LocalDateTime start, Duration step) {
-    return read(Source.of(file).sheet(sheet), SeriesSet.startingAt(start, step));
-  }
-
-  /** Reads the same from a stream, and leaves it open. */
-  public static SeriesSet readSheet(
-      InputStream stream, String name, String sheet, LocalDateTime start, Duration step) {
-    return read(Source.of(stream, name).sheet(sheet), SeriesSet.startingAt(start, step));
-  }
-
-  private static SeriesSet read(Source source, SeriesSet times) {
-    return source.read(EXTENSIONS, lines -> CsvSeries.readUndated(Table.of(lines), times));
-  }
-
-  private static SeriesSet readDated(Source source, @Nullable ZoneId zone) {
-    return SeriesParts.read(List.of(source), EXTENSIONS, zone, new ArrayList<>());
-  }
-
-  private static SeriesSet readDated(Path file, @Nullable ZoneId zone) {
+  /** Reads a file or a folder, with what the caller knows about it. */
+  public static SeriesSet read(Path file, SeriesOptions options) {
     List<Message> notes = new ArrayList<>();
-    return SeriesParts.read(Folder.sources(file, notes), EXTENSIONS, zone, notes);
+    boolean dated = Args.notNull("options", options).times().isEmpty();
+    return read(dated ? Folder.sources(file, notes) : List.of(Source.of(file)), options, notes);
+  }
+
+  /** Reads the same from a stream, and leaves it open. */
+  public static SeriesSet read(InputStream stream, String name, SeriesOptions options) {
+    return read(
+        List.of(Source.of(stream, name)), Args.notNull("options", options), new ArrayList<>());
+  }
+
+  private static SeriesSet read(List<Source> files, SeriesOptions options, List<Message> notes) {
+    List<Source> sources =
+        files.stream().map(file -> options.sheet().map(file::sheet).orElse(file)).toList();
+    SeriesSet times = options.times().orElse(null);
+    return times == null
+        ? SeriesParts.read(sources, EXTENSIONS, options.zone().orElse(null), notes)
+        : sources.get(0).read(EXTENSIONS, lines -> CsvSeries.readUndated(Table.of(lines), times));
   }
 }

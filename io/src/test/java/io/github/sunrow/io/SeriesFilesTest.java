@@ -226,7 +226,10 @@ class SeriesFilesTest {
       Files.writeString(folder.resolve(month + ".csv"), months[month]);
     }
     for (SeriesSet series :
-        new SeriesSet[] {SeriesFiles.read(folder), SeriesFiles.read(folder, zone)}) {
+        new SeriesSet[] {
+          SeriesFiles.read(folder),
+          SeriesFiles.read(folder, SeriesOptions.defaults().withZone(zone))
+        }) {
       assertThat(series.start(0)).isEqualTo("2023-01-01T00:00");
       assertThat(series.values("n")).hasSize(8760).isSorted().doesNotHaveDuplicates();
     }
@@ -235,7 +238,8 @@ class SeriesFilesTest {
         .asString()
         .contains("daylight saving");
     assertRefused(
-        () -> SeriesFiles.read(folder.resolve("10.csv")), "give SeriesFiles.read their zone");
+        () -> SeriesFiles.read(folder.resolve("10.csv")),
+        "give their zone with SeriesOptions.withZone");
     Files.writeString(folder.resolve("12.csv"), "time,m\n2024-01-01T00:00,1");
     assertRefused(() -> SeriesFiles.read(folder), "12.csv: Its series are [m]");
   }
@@ -245,7 +249,10 @@ class SeriesFilesTest {
     var text =
         new ByteArrayInputStream(
             "time,x\n2020-07-01T00:00Z,1\n2020-07-01T01:00Z,2".getBytes(UTF_8));
-    assertThat(SeriesFiles.read(text, "s", ZoneId.of("Europe/Madrid")).start(0))
+    assertThat(
+            SeriesFiles.read(
+                    text, "s", SeriesOptions.defaults().withZone(ZoneId.of("Europe/Madrid")))
+                .start(0))
         .isEqualTo("2020-07-01T01:00");
   }
 

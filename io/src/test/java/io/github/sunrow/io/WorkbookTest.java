@@ -146,15 +146,22 @@ class WorkbookTest {
             .sheet("Wind", "time|speed", "t:45306.5|7", "t:45306.75|8")
             .sheet("Sun", "time (UTC)|power", "t:45306.5|3", "t:45306.75|4")
             .sheet("Bare", "load", "5", "6");
-    assertThat(SeriesFiles.readSheet(book.stream(), "a.xlsx", "wind").values("speed"))
+    assertThat(
+            SeriesFiles.read(book.stream(), "a.xlsx", SeriesOptions.defaults().withSheet("wind"))
+                .values("speed"))
         .containsExactly(7, 8);
     assertThat(
-            SeriesFiles.readSheet(book.stream(), "a.xlsx", "Sun", ZoneOffset.ofHours(-3)).start(0))
+            SeriesFiles.read(
+                    book.stream(),
+                    "a.xlsx",
+                    SeriesOptions.defaults().withSheet("Sun").withZone(ZoneOffset.ofHours(-3)))
+                .start(0))
         .isEqualTo("2024-01-15T09:00");
     LocalDateTime start = LocalDateTime.of(2024, 1, 1, 0, 0);
-    assertThat(
-            SeriesFiles.readSheet(book.stream(), "a.xlsx", "Bare", start, Duration.ofHours(1))
-                .values("load"))
+    SeriesOptions bare =
+        SeriesOptions.defaults().withSheet("Bare").withSteps(start, Duration.ofHours(1));
+    assertThatThrownBy(() -> bare.withZone(ZoneOffset.UTC)).hasMessageContaining("not both");
+    assertThat(SeriesFiles.read(book.stream(), "a.xlsx", bare).values("load"))
         .containsExactly(5, 6);
   }
 

@@ -43,7 +43,7 @@ public final class SeriesParts implements StepGrid.Contents {
         throw new InputFileException(
             later.name(),
             0,
-            "Its series are %s, but those of %s are %s. Read each alone; SeriesFiles.readSheet reads one sheet."
+            "Its series are %s, but those of %s are %s. Read each alone; SeriesOptions.withSheet reads one sheet."
                 .formatted(names, first.name(), columns.names()));
       }
       columns.append(later.table().columns);
@@ -127,7 +127,7 @@ public final class SeriesParts implements StepGrid.Contents {
           && times.inOneTable(row, before)) {
         throw times.error(
             row,
-            "%s follows %s. The times must %s; if the clocks changed, give SeriesFiles.read their zone."
+            "%s follows %s. The times must %s; if the clocks changed, give their zone with SeriesOptions.withZone."
                 .formatted(
                     times.shown(row),
                     times.shown(before),
