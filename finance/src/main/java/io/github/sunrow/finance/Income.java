@@ -94,13 +94,7 @@ public abstract class Income {
 
   /** The income of year 1; where it is paid by the MWh or the battery's kW, that of one. */
   final double firstYear(PlantSize size) {
-    if (basis() != Basis.PER_KW_AC) {
-      return amount();
-    }
-    return amount()
-        * size.acKw()
-            .orElseThrow(
-                () -> Args.refused("\"%s\" needs the plant's acKw, which was not given.", name()));
+    return amount() * (basis() == Basis.PER_KW_AC ? size.acKwFor(name()) : 1);
   }
 
   final void book(Project project, Statement statement) {
@@ -108,12 +102,11 @@ public abstract class Income {
     if (basis() == Basis.PER_BATTERY_KW) {
       first *= project.energy().battery().map(BatteryYears::powerKw).orElse(0.0);
     }
-    double[] levels = escalation().factors(years().orElse(statement.years()));
-    double[] energy = statement.read(Statement.Line.ENERGY_MWH);
-    double[] row = statement.write(Statement.Line.OTHER_INCOME);
-    for (int year = 1; year <= levels.length; year++) {
-      row[year] += first * levels[year - 1] * (basis() == Basis.PER_MWH ? energy[year] : 1);
-    }
+    statement.addYearly(
+        Statement.Line.OTHER_INCOME,
+        first,
+        escalation().factors(years().orElse(statement.years())),
+        basis() == Basis.PER_MWH);
   }
 
   @Override

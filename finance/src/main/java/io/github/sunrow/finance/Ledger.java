@@ -100,15 +100,11 @@ final class Ledger {
   }
 
   private void bookOpex() {
-    double[] energy = common.read(Line.ENERGY_MWH);
     for (Opex.Item item : terms.opex().items()) {
       double cost = item.firstYearCost(project.size(), project.capex());
-      double[] escalation = item.escalation().factors(common.years());
-      boolean fixed = item.basis().line() == Line.FIXED_OPEX;
-      double[] row = common.write(item.basis().line());
-      for (int year = 1; year < row.length; year++) {
-        row[year] += cost * escalation[year - 1] * (fixed ? 1 : energy[year]);
-      }
+      Line line = item.basis().line();
+      common.addYearly(
+          line, cost, item.escalation().factors(common.years()), line != Line.FIXED_OPEX);
     }
   }
 

@@ -71,7 +71,7 @@ public abstract class PlantSize {
   }
 
   private static IllegalArgumentException missing(String cost, String size) {
-    return Args.refused("The cost \"%s\" needs the plant's %s, which was not given.", cost, size);
+    return Args.refused("\"%s\" needs the plant's %s, which was not given.", cost, size);
   }
 
   @Override

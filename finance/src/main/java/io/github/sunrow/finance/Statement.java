@@ -267,6 +267,15 @@ public final class Statement {
     return row;
   }
 
+  /** Books a cost or an income, as a sum or for each MWh, in as many years as it has factors. */
+  void addYearly(Line line, double firstYear, double[] escalation, boolean perMwh) {
+    double[] energy = read(Line.ENERGY_MWH);
+    double[] row = write(line);
+    for (int year = 1; year <= escalation.length; year++) {
+      row[year] += firstYear * escalation[year - 1] * (perMwh ? energy[year] : 1);
+    }
+  }
+
   /** Adds a row, times a sign, to yearly flows. */
   void addTo(double[] flows, Line line, double sign) {
     double[] row = rows[line.ordinal()];

@@ -3,13 +3,13 @@ package io.github.sunrow.optimizer;
 import io.github.sunrow.core.internal.Args;
 import io.github.sunrow.finance.Project;
 import io.github.sunrow.finance.Terms;
+import io.github.sunrow.optimizer.internal.energy.Exceedance;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
-import org.apache.commons.math3.special.Erf;
 
 /** Draws the projects that a {@link Risk} may turn into. */
 final class RandomLives {
@@ -91,6 +91,6 @@ final class RandomLives {
   /** From a uniform number, because the JDK is free to change how it makes its normal ones. */
   private static double normal(SplittableRandom random) {
     double aboveZero = ((random.nextLong() >>> 12) + 0.5) * 0x1p-52;
-    return Math.sqrt(2) * Erf.erfInv(2 * aboveZero - 1);
+    return Exceedance.normalQuantile(aboveZero);
   }
 }

@@ -34,8 +34,12 @@ public final class Exceedance {
 
   /** How many standard deviations below the mean lies what is exceeded with this probability. */
   public static double deviations(double probability) {
-    return Math.sqrt(2)
-        * Erf.erfInv(2 * Args.fraction("probability", probability, 0.001, 0.999) - 1);
+    return normalQuantile(Args.fraction("probability", probability, 0.001, 0.999));
+  }
+
+  /** The value that a standard normal variable is below with this probability. */
+  public static double normalQuantile(double probability) {
+    return Math.sqrt(2) * Erf.erfInv(2 * probability - 1);
   }
 
   /**
