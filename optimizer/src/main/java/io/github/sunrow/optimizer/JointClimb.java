@@ -9,22 +9,27 @@ import io.github.sunrow.optimizer.internal.energy.Simulations;
 import io.github.sunrow.optimizer.internal.parallel.ParallelStage;
 import io.github.sunrow.optimizer.internal.search.BatteryCandidate;
 import io.github.sunrow.optimizer.internal.search.Candidate;
+import io.github.sunrow.optimizer.internal.search.JointDesign;
+import io.github.sunrow.optimizer.internal.search.LinearStep;
 import io.github.sunrow.optimizer.internal.search.Neighbours;
 import io.github.sunrow.optimizer.internal.search.PlacedCandidate;
 import io.github.sunrow.optimizer.internal.search.RatedDesign;
 import io.github.sunrow.optimizer.internal.search.Rating;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.RealVector;
 
 /**
  * Improves a plant and its battery together by a compass search: a step each way along each
- * variable, and a shorter step once none gains. Every design is dispatched in each year of its
- * life.
+ * variable, and a shorter step once none gains. Along constraints it takes a {@link LinearStep}.
+ * Every design is dispatched in each year of its life.
  */
 final class JointClimb {
   /** Steps are logarithms of a ratio. */
@@ -39,7 +44,13 @@ final class JointClimb {
   /** A step must gain this share of the score. */
   private static final double NOISE = 1e-7;
 
-  private record Point(RatedDesign plant, double powerKw, double hours) {}
+  /** A mix of steps is tried, and corrected, at most so many times. */
+  private static final int MOST_MIXES = 4;
+
+  private static final String TASK = "Sizing the battery";
+
+  /** A point's rating, and the margin of each constraint; NaN where its figure does not exist. */
+  private record Trial(RatedDesign design, RealVector margins) {}
 
   private record Simulated(
       RatedDesign design, Plant plant, LifetimeYield energy, AgedHours hours) {}
@@ -48,8 +59,9 @@ final class JointClimb {
   private final Battery cells;
   private final StudyScorer scorer;
   private final Simulations simulations;
-  private final Map<Point, RatedDesign> rated = new LinkedHashMap<>();
-  private Point at;
+  private final Map<JointDesign, Trial> rated = new ConcurrentHashMap<>();
+  private final Set<RatedDesign> tried = new LinkedHashSet<>();
+  private JointDesign at;
 
   /** The plant of the best point, whose hours serve every battery that is tried beside it. */
   private Simulated simulated;
@@ -66,24 +78,24 @@ final class JointClimb {
         Math.min(
             plant.acPowerKw(), plant.gridConnection().exportLimitKw().orElse(Double.MAX_VALUE));
     at =
-        new Point(
+        new JointDesign(
             start,
             nearest(Variable.BATTERY_POWER_KW, exportKw / 2),
             nearest(Variable.BATTERY_HOURS, 4));
   }
 
   RatedDesign best() {
-    return rate(at);
+    return rate(at).design();
   }
 
   /** The best design, and then every feasible one that was dispatched, in the order of trial. */
   Stream<RatedDesign> all() {
-    return Stream.concat(Stream.of(best()), rated.values().stream().filter(Rating::isFeasible));
+    return Stream.concat(Stream.of(best()), tried.stream().filter(Rating::isFeasible));
   }
 
   /** Moves to the best of these plants, at its own geometry or the present one, if that gains. */
   boolean tryPlants(List<RatedDesign> plants, ParallelStage stage) {
-    List<Point> points = new ArrayList<>();
+    List<JointDesign> points = new ArrayList<>();
     for (RatedDesign plant : plants) {
       points.add(resized(plant, 0, 0));
       if (plant instanceof Candidate other && at.plant() instanceof Candidate now) {
@@ -99,22 +111,51 @@ final class JointClimb {
    * @param estimating fits the size of a parcel's plans to the constraints
    */
   void climb(double firstStep, StudyScorer estimating, ParallelStage stage) {
+    climbBySteps(firstStep, estimating, stage);
+    while (changeCountAndBattery(estimating, stage)) {
+      climbBySteps(SHORT_STEP, estimating, stage);
+    }
+  }
+
+  private void climbBySteps(double firstStep, StudyScorer estimating, ParallelStage stage) {
     for (double step = firstStep; step > LEAST_STEP; step /= 3) {
       boolean moved = true;
       while (moved) {
         moved =
-            sizeBattery(0, step, stage)
-                || sizeBattery(step, -step, stage)
-                || sizeBattery(step, 0, stage)
-                || moveToBest(
-                    Neighbours.inGeometry(at.plant(), step).stream()
-                        .map(plant -> resized(plant, 0, 0))
-                        .toList(),
-                    stage)
+            sizeBattery(step, stage)
+                || moveToBest(otherGeometries(step), stage)
                 || moveToBest(otherCounts(step, estimating), stage)
-                || (best().margin() < step && moveToBest(alongConstraint(step, estimating), stage));
+                || (best().margin() < step
+                    && moveToBest(alongConstraints(step, estimating, stage), stage));
       }
     }
+  }
+
+  /**
+   * A plant that is one count away may gain only with another battery. Each gets its own, in steps
+   * as long as its change in size, and this says whether one of them gains.
+   */
+  private boolean changeCountAndBattery(StudyScorer estimating, ParallelStage stage) {
+    JointDesign from = at;
+    List<JointDesign> sized = new ArrayList<>();
+    for (RatedDesign other : Neighbours.inCounts(from.plant(), LEAST_STEP, estimating)) {
+      double step = Math.abs(Math.log(Neighbours.dcKwp(other) / Neighbours.dcKwp(from.plant())));
+      if (step > LEAST_STEP) {
+        at = new JointDesign(other, from.powerKw(), from.hours());
+        simulated = simulatedOf(other);
+        sizeBattery(step, stage);
+        sized.add(at);
+      }
+    }
+    at = from;
+    return moveToBest(sized, stage);
+  }
+
+  /** Moves the hours, the power for the same store, or the power, and says whether one gained. */
+  private boolean sizeBattery(double step, ParallelStage stage) {
+    return sizeBattery(0, step, stage)
+        || sizeBattery(step, -step, stage)
+        || sizeBattery(step, 0, stage);
   }
 
   /** Steps either way in one direction for as long as that gains, and says whether it did. */
@@ -129,19 +170,25 @@ final class JointClimb {
     return moved;
   }
 
-  private Point resized(RatedDesign plant, double powerStep, double hoursStep) {
-    return new Point(
+  private JointDesign resized(RatedDesign plant, double powerStep, double hoursStep) {
+    return new JointDesign(
         plant,
         stepped(Variable.BATTERY_POWER_KW, at.powerKw(), powerStep),
         stepped(Variable.BATTERY_HOURS, at.hours(), hoursStep));
+  }
+
+  private List<JointDesign> otherGeometries(double step) {
+    return Neighbours.inGeometry(at.plant(), step).stream()
+        .map(plant -> resized(plant, 0, 0))
+        .toList();
   }
 
   /**
    * A larger plant wastes more and so wants a larger battery. Each is therefore also tried with a
    * power, and then with hours too, that grow as it does.
    */
-  private List<Point> otherCounts(double step, StudyScorer estimating) {
-    List<Point> points = new ArrayList<>();
+  private List<JointDesign> otherCounts(double step, StudyScorer estimating) {
+    List<JointDesign> points = new ArrayList<>();
     for (RatedDesign other : Neighbours.inCounts(at.plant(), step, estimating)) {
       double growth = Math.log(Neighbours.dcKwp(other) / simulated.plant().dcPowerKwp());
       points.addAll(
@@ -151,36 +198,76 @@ final class JointClimb {
   }
 
   /**
-   * Where a constraint such as a budget binds, no single step gains. These designs pay for a step
-   * in the plant or in the hours with the battery's power.
+   * Where constraints such as a budget bind, no single step gains. These designs mix the steps in
+   * the continuous variables, from the present design and from each that is a count or a listed
+   * size away.
    */
-  private List<Point> alongConstraint(double step, StudyScorer estimating) {
-    Stream<Point> plants =
-        Stream.concat(
-                Neighbours.inGeometry(at.plant(), step).stream(),
-                Neighbours.inCounts(at.plant(), step, estimating).stream())
-            .map(plant -> resized(plant, 0, 0));
-    return Stream.concat(
-            Stream.of(resized(at.plant(), 0, step), resized(at.plant(), 0, -step)), plants)
-        .map(point -> fitted(point, step))
+  private List<JointDesign> alongConstraints(
+      double step, StudyScorer estimating, ParallelStage stage) {
+    List<JointDesign> starts = new ArrayList<>(List.of(at));
+    Neighbours.inCounts(at.plant(), step, estimating)
+        .forEach(plant -> starts.add(resized(plant, 0, 0)));
+    List<LinearStep.Move> moves = new ArrayList<>();
+    otherGeometries(step).forEach(point -> moves.add(moveTo(point, 1)));
+    // The first of the battery's sizes that is free may take a long step, to pay for a count.
+    double most = LONG_STEP / step;
+    for (Variable size : List.of(Variable.BATTERY_POWER_KW, Variable.BATTERY_HOURS)) {
+      Domain domain = domain(size);
+      for (double signed : new double[] {step, -step}) {
+        JointDesign point = at.with(size, stepped(size, at.value(size), signed));
+        if (!domain.values().isEmpty()) {
+          starts.add(point);
+        } else if (!point.equals(at)) {
+          double room = (signed > 0 ? domain.max() : domain.min()) - at.value(size);
+          moves.add(moveTo(point, Math.min(most, room / (point.value(size) - at.value(size)))));
+        }
+      }
+      most = domain.values().isEmpty() ? 1 : most;
+    }
+    LinearStep linear = new LinearStep(moves);
+    return stage
+        .map(TASK, starts.stream().distinct().toList(), start -> mixed(start, linear))
+        .stream()
+        .flatMap(List::stream)
         .toList();
   }
 
-  /**
-   * The same design at the power that just meets its constraints, by a step of the secant method.
-   */
-  private Point fitted(Point point, double step) {
-    Point smaller =
-        new Point(
-            point.plant(),
-            stepped(Variable.BATTERY_POWER_KW, point.powerKw(), -step),
-            point.hours());
-    double margin = rate(point).margin();
-    double slope = (margin - rate(smaller).margin()) / (point.powerKw() - smaller.powerKw());
-    double powerKw = point.powerKw() + (NOISE - margin) / slope;
-    return Double.isFinite(powerKw)
-        ? new Point(point.plant(), nearest(Variable.BATTERY_POWER_KW, powerKw), point.hours())
-        : point;
+  private LinearStep.Move moveTo(JointDesign point, double most) {
+    return new LinearStep.Move(
+        point.variables().subtract(at.variables()),
+        rate(point).design().score() - best().score(),
+        rate(point).margins().subtract(rate(at).margins()),
+        most);
+  }
+
+  /** The best mix from a start, and then its corrections for what the trial of each showed. */
+  private List<JointDesign> mixed(JointDesign start, LinearStep linear) {
+    List<JointDesign> points = new ArrayList<>();
+    double score = rate(start).design().score();
+    RealVector margins = rate(start).margins();
+    while (points.size() < MOST_MIXES) {
+      LinearStep.Mix mix = linear.best(margins).orElse(null);
+      if (mix == null || (best().isFeasible() && !gains(score + mix.score(), 0))) {
+        break;
+      }
+      JointDesign moved = start.movedBy(mix.variables());
+      JointDesign point =
+          new JointDesign(
+              moved.plant(),
+              nearest(Variable.BATTERY_POWER_KW, moved.powerKw()),
+              nearest(Variable.BATTERY_HOURS, moved.hours()));
+      points.add(point);
+      if (gains(rate(point).design().score(), rate(point).design().margin())) {
+        break;
+      }
+      score = rate(point).design().score() - mix.score();
+      margins = rate(point).margins().subtract(mix.margins());
+    }
+    return points;
+  }
+
+  private Domain domain(Variable variable) {
+    return BatterySizes.domain(study.designSpace(), variable, simulated.plant());
   }
 
   /** A step along a list goes at least to its next value. */
@@ -188,7 +275,7 @@ final class JointClimb {
     double nearest = nearest(variable, value * Math.exp(step));
     return nearest != value
         ? nearest
-        : BatterySizes.domain(study.designSpace(), variable, simulated.plant()).values().stream()
+        : domain(variable).values().stream()
             .filter(listed -> listed > 0 && (listed - value) * step > 0)
             .min(Comparator.comparingDouble(listed -> Math.abs(listed - value)))
             .orElse(value);
@@ -196,7 +283,7 @@ final class JointClimb {
 
   /** The allowed value above 0 that is nearest to a wanted one. */
   private double nearest(Variable variable, double wanted) {
-    Domain domain = BatterySizes.domain(study.designSpace(), variable, simulated.plant());
+    Domain domain = domain(variable);
     double least =
         domain.min() > 0 ? domain.min() : LEAST_POWER_SHARE * simulated.plant().acPowerKw();
     return domain.values().stream()
@@ -205,21 +292,25 @@ final class JointClimb {
         .orElse(Math.min(domain.max(), Math.max(least, wanted)));
   }
 
-  private boolean moveToBest(List<Point> points, ParallelStage stage) {
-    List<Point> fresh =
-        points.stream().distinct().filter(point -> !rated.containsKey(point)).toList();
-    List<RatedDesign> ratings = stage.map("Sizing the battery", fresh, this::dispatch);
-    IntStream.range(0, fresh.size()).forEach(i -> rated.put(fresh.get(i), ratings.get(i)));
-    Point from = at;
-    for (Point point : points) {
-      Rating best = best();
-      if (rate(point)
-          .beats(new Rating.Plain(best.score() + NOISE * Math.abs(best.score()), best.margin()))) {
-        at = point;
-      }
+  private boolean moveToBest(List<JointDesign> points, ParallelStage stage) {
+    stage.map(
+        TASK,
+        points.stream().distinct().filter(point -> !rated.containsKey(point)).toList(),
+        this::rate);
+    JointDesign from = at;
+    for (JointDesign point : points) {
+      RatedDesign design = rate(point).design();
+      tried.add(design);
+      at = gains(design.score(), design.margin()) ? point : at;
     }
     simulated = simulatedOf(at.plant());
     return !at.equals(from);
+  }
+
+  private boolean gains(double score, double margin) {
+    Rating best = best();
+    double needed = best.score() + NOISE * Math.abs(best.score());
+    return new Rating.Plain(score, margin).beats(new Rating.Plain(needed, best.margin()));
   }
 
   private Simulated simulatedOf(RatedDesign design) {
@@ -233,24 +324,35 @@ final class JointClimb {
         design, plant, energy, new AgedHours(study.conditions(), energy.production(), 1));
   }
 
-  private RatedDesign rate(Point point) {
-    return rated.computeIfAbsent(point, this::dispatch);
+  private Trial rate(JointDesign point) {
+    Trial known = rated.get(point);
+    if (known == null) {
+      known = dispatch(point);
+      rated.put(point, known);
+    }
+    return known;
   }
 
-  private RatedDesign dispatch(Point point) {
+  private Trial dispatch(JointDesign point) {
     Simulated own = simulatedOf(point.plant());
     double mostKw =
         BatterySizes.domain(study.designSpace(), Variable.BATTERY_POWER_KW, own.plant()).max();
     Battery battery = cells.withSize(Math.min(mostKw, point.powerKw()), point.hours());
     Plant plant = own.plant().withBattery(battery);
-    Rating rating =
-        scorer.rate(
-            new Evaluation(
-                study, plant, own.energy(), new BatteryRun(study.terms(), plant, own.hours())));
+    Evaluation design =
+        new Evaluation(
+            study, plant, own.energy(), new BatteryRun(study.terms(), plant, own.hours()));
+    Rating rating = scorer.rate(design);
     // A plan can also break a design limit or a bound, which only its own rating knows.
     boolean broken = point.plant() instanceof PlacedCandidate && !point.plant().isFeasible();
     double margin =
         broken ? point.plant().margin() + Math.min(0, rating.margin()) : rating.margin();
-    return new BatteryCandidate(point.plant(), battery, rating.score(), margin);
+    double[] margins =
+        study.designSpace().constraints().stream()
+            .mapToDouble(it -> it.margin(design).orElse(Double.NaN))
+            .toArray();
+    return new Trial(
+        new BatteryCandidate(point.plant(), battery, rating.score(), margin),
+        new ArrayRealVector(margins));
   }
 }

@@ -41,7 +41,9 @@ final class StudyPlants {
           land.siting()
               .plan(
                   subPark, held == null ? space.gridConnection() : held.gridConnection(), mostKwp);
-      return held == null ? Washes.pinnedIn(space, Plant.of(plan)) : held.withSitePlan(plan);
+      return held == null
+          ? BatterySizes.pinnedIn(space, Washes.pinnedIn(space, Plant.of(plan)))
+          : held.withSitePlan(plan);
     }
     if (held != null) {
       if (held.hasUnlikeSubParks()) {

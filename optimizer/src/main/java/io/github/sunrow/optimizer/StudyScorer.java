@@ -93,7 +93,7 @@ final class StudyScorer implements Scorer {
             plant.withBattery(battery.battery()),
             energy,
             battery.run(),
-            battery.beside(energy, 1)));
+            battery.beside(energy, 1, 1)));
   }
 
   Rating rate(Evaluation design) {
@@ -119,7 +119,8 @@ final class StudyScorer implements Scorer {
 
   /**
    * Whether revenue is in proportion to the plant's size, so that a figure is best at one end of a
-   * range of sizes. Against a load, it is best near the size that meets the load.
+   * range of sizes. Against a load, it is best near the size that meets the load. What a battery
+   * adds is not in proportion, so both ends are given what it adds to the larger.
    */
   private boolean scalesWithSize() {
     return study.terms().netMetering().isEmpty();
@@ -175,7 +176,9 @@ final class StudyScorer implements Scorer {
                 PlantSize.ofDcKwp(dcKwp).withAcKw(size * plant.acPowerKw()).withLandM2(landM2),
                 energy.energy(
                     year -> energyFactor,
-                    battery == null ? null : battery.beside(energy, multiple)),
+                    battery == null
+                        ? null
+                        : battery.beside(energy, multiple * design.sizeFactor() / size, multiple)),
                 battery == null ? null : battery.run());
     return new Figures(appraisal, energyFactor * energy.undegradedMwh(), dcKwp, landM2);
   }

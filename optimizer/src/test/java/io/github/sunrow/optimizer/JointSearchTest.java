@@ -17,11 +17,11 @@ class JointSearchTest {
   private static final Study STUDY = study().build();
   private static final Optimum OPTIMUM = STUDY.optimize(NPV);
 
-  /** Prices are high and the life short, so that few years are dispatched. */
+  /** Prices are high and the life short, so that only one year is dispatched. */
   private static Study.Builder study() {
     return Hybrids.merchant()
-        .ppa(Ppa.of(0, 3))
-        .market(Hybrids.MARKET.scaledBy(1.3))
+        .ppa(Ppa.of(0, 1))
+        .market(Hybrids.MARKET.scaledBy(3.7))
         .battery(Hybrids.CELLS)
         .pin(Variable.STRING_LENGTH, 34)
         .pin(Variable.COLUMNS, 2);
@@ -102,8 +102,8 @@ class JointSearchTest {
   void aParcelGetsABatteryThatNoneOfAGridBeats() {
     Study study =
         ParcelStudyTest.study()
-            .ppa(Ppa.of(0, 2))
-            .market(Hybrids.MARKET.scaledBy(2.5))
+            .ppa(Ppa.of(0, 1))
+            .market(Hybrids.MARKET.scaledBy(4.9))
             .costs(
                 ParcelStudyTest.study().build().costs().toBuilder()
                     .batteryPerKw(90)
@@ -142,5 +142,13 @@ class JointSearchTest {
     Study pinned =
         study().pin(Variable.BATTERY_POWER_KW, 800).pin(Variable.BATTERY_HOURS, 3).build();
     assertThat(pinned.evaluate(Fixtures.subPark()).plant()).isEqualTo(Hybrids.PLANT);
+    Study.Builder placed = ParcelStudyTest.study();
+    placed.costs(placed.build().costs().toBuilder().batteryPerKw(90).batteryPerKwh(130).build());
+    placed
+        .battery(Hybrids.CELLS)
+        .pin(Variable.BATTERY_POWER_KW, 800)
+        .pin(Variable.BATTERY_HOURS, 3);
+    assertThat(placed.build().holding(Fixtures.subPark()).heldDesign().orElseThrow().battery())
+        .contains(Hybrids.CELLS);
   }
 }

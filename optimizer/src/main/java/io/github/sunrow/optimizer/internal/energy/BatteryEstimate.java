@@ -53,8 +53,8 @@ public final class BatteryEstimate {
     return own;
   }
 
-  /** What the battery adds to so many times a yield, divided by that multiple. */
-  public BatteryYears beside(LifetimeYield plant, double multiple) {
+  /** What the battery adds to a multiple of a yield, over a divisor. */
+  public BatteryYears beside(LifetimeYield plant, double multiple, double divisor) {
     double mwh = multiple * plant.firstYearGenerationMwh();
     int next = 1;
     while (next < samples.size() - 1 && samples.get(next).generationMwh() < mwh) {
@@ -71,7 +71,7 @@ public final class BatteryEstimate {
                     year ->
                         ((1 - share) * line.applyAsDouble(low.years(), year)
                                 + share * line.applyAsDouble(high.years(), year))
-                            / multiple)
+                            / divisor)
                 .toArray();
     return BatteryYears.of(
         battery.powerKw(),
