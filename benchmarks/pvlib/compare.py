@@ -10,12 +10,9 @@ light, and trackers pvlib's cheapest bifacial model. Sunrow's time includes all 
 
 import json
 import statistics
-import subprocess
 import sys
-import tempfile
 import time
 from abc import ABC, abstractmethod
-from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -23,6 +20,8 @@ from numpy.typing import NDArray
 from pvlib import atmosphere, iam, irradiance, pvsystem, shading, temperature, tracking
 from pvlib.bifacial import infinite_sheds
 from pvlib.bifacial.utils import vf_row_sky_2d_integ
+
+from jmh import java, sunrow_microseconds
 
 Array = NDArray[np.float64]
 
@@ -190,17 +189,6 @@ CASES: dict[str, tuple[type[Peer], str, list[str]]] = {
     "modern": (Trackers, "MODERN", ["DesignYear", "-p", "kind=MODERN"]),
     "priced": (PricedTrackers, "MODERN", ["PricedBenchmark"]),
 }
-
-
-def java(*arguments: str) -> str:
-    return subprocess.run(["java", *arguments], check=True, capture_output=True, text=True).stdout
-
-
-def sunrow_microseconds(jar: str, benchmark: list[str]) -> float:
-    with tempfile.TemporaryDirectory() as folder:
-        result = Path(folder, "result.json")
-        java("-jar", jar, *benchmark, "-rf", "json", "-rff", str(result))
-        return float(json.loads(result.read_text())[0]["primaryMetric"]["score"])
 
 
 def compare(jar: str, case: str) -> None:

@@ -5,6 +5,8 @@ import io.github.sunrow.core.Weather;
 import io.github.sunrow.examples.Climates;
 import io.github.sunrow.storage.Dispatcher;
 import io.github.sunrow.storage.Foresight;
+import java.util.Arrays;
+import java.util.Map;
 import java.util.Random;
 import org.openjdk.jmh.annotations.Benchmark;
 
@@ -54,5 +56,28 @@ public class DispatchBenchmark extends Defaults {
   @Benchmark
   public double importing() {
     return importing.dispatch(generationKw, pricePerMwh).revenue();
+  }
+
+  /** Prints, as JSON, the cases that pvlib/dispatch.py gives to HiGHS, and Sunrow's revenues. */
+  public static void main(String[] args) {
+    DispatchBenchmark work = new DispatchBenchmark();
+    System.out.println(
+        "{\"perfect\": %s,\n\"importing\": %s}"
+            .formatted(work.json(work.perfect), work.json(work.importing)));
+  }
+
+  private String json(Dispatcher dispatcher) {
+    Battery battery = dispatcher.battery();
+    return PeerInputs.json(
+        Map.of(
+            "power", battery.powerKw(),
+            "store", battery.storedEnergyKwh(),
+            "charge_efficiency", battery.chargeEfficiency(),
+            "discharge_efficiency", battery.dischargeEfficiency(),
+            "export", dispatcher.exportLimitKw().orElseThrow(),
+            "import", dispatcher.importLimitKw(),
+            "generation", Arrays.toString(generationKw),
+            "prices", Arrays.toString(pricePerMwh),
+            "revenue", dispatcher.dispatch(generationKw, pricePerMwh).revenue()));
   }
 }

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** Prints, as JSON, the work that pvlib/compare.py repeats and Sunrow's hourly result for it. */
 public final class PeerInputs {
@@ -66,9 +67,14 @@ public final class PeerInputs {
     json.put("ideality", diode.ideality().orElseThrow());
     json.put("ideality_per_k", diode.idealityPerK().orElseThrow());
     json.put("steps", daylight(weather, plant));
-    List<String> members =
-        json.entrySet().stream().map(e -> '"' + e.getKey() + "\": " + e.getValue()).toList();
-    System.out.println("{" + String.join(",\n", members) + "}");
+    System.out.println(json(json));
+  }
+
+  /** An object of values that print as JSON. */
+  static String json(Map<String, Object> values) {
+    return values.entrySet().stream()
+        .map(e -> '"' + e.getKey() + "\": " + e.getValue())
+        .collect(Collectors.joining(",\n", "{", "}"));
   }
 
   private static List<Object> curve(EfficiencyCurve curve) {
