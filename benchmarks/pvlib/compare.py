@@ -1,7 +1,7 @@
 """Times one design in pvlib and in Sunrow, and checks that they agree.
 
-Usage: python3 compare.py benchmarks.jar [fixed|sloped|modern|priced]...
-It needs pvlib 0.15.3 or newer, and by default compares all four.
+Usage: python3 compare.py benchmarks.jar [fixed|sloped|parcel|modern|priced]...
+It needs pvlib 0.15.3 or newer, and by default compares all five.
 
 pvlib gets every advantage: daylight steps only, sun positions, air mass and diffuse reflection
 worked out beforehand, plain arrays, and no cables, transformer or costs. Fixed rows get no ground
@@ -26,8 +26,7 @@ from jmh import java, sunrow_microseconds
 Array = NDArray[np.float64]
 
 FACING = 0  # The equator, from Salto.
-STRIPS = 2  # Half-cut modules in portrait, wired in U.
-CELLS_PER_STRIP = 20
+CELLS_PER_TIER = 20  # Half-cut modules of 60 cells, in portrait.
 INVERTER_EFFICIENCY = 0.98
 MAX_ROTATION = 55
 ALBEDO = 0.2
@@ -86,7 +85,10 @@ class Peer(ABC):
 
 
 class FixedRows(Peer):
-    """Sunrow's model of fixed, monofacial rows, on ground that may fall the way they face."""
+    """Sunrow's model of fixed, monofacial rows, on ground that may fall the way they face.
+
+    A parcel's benches come already sorted into classes of slope, and share one inverter.
+    """
 
     tolerance_percent = 0.2
 
@@ -95,9 +97,8 @@ class FixedRows(Peer):
         self.tilts = np.arange(0.0, 45, 5)
         self.sky_iam = iam.marion_diffuse("physical", self.tilts)["sky"]
 
-    def light(self, tilt: float) -> Array:
-        """W/m² that the cells can use."""
-        gcr, inner, slope = self.work["gcr"], 1 - 1 / self.work["rows"], self.work["slope"]
+    def lights(self, tilt: float) -> list[Array]:
+        """W/m² that the cells can use, on each class of slopes."""
         sun = (self.zenith, self.azimuth)
         sky = irradiance.perez(
             tilt, FACING, self.dhi, self.dni, self.extra, *sun, self.airmass,
@@ -105,22 +106,37 @@ class FixedRows(Peer):
         )
         cos = np.maximum(irradiance.aoi_projection(tilt, FACING, *sun), 0)
         beam = (self.dni * cos + sky["poa_circumsolar"]) * iam.physical(np.degrees(np.arccos(cos)))
-        entered = STRIPS * shading.shaded_fraction1d(
+        diffuse = sky["poa_isotropic"] + sky["poa_horizon"]
+        return [
+            self.amid_rows(beam, diffuse, tilt, slope, inner)
+            for slope, _, inner in self.work["slopes"]
+        ]
+
+    def amid_rows(
+        self, beam: Array, diffuse: Array, tilt: float, slope: float, inner: float
+    ) -> Array:
+        """What is left of an open plane's light where a share of the rows has one in front."""
+        gcr, strips, sun = self.work["gcr"], self.work["strips"], (self.zenith, self.azimuth)
+        cells = CELLS_PER_TIER * self.work["tiers"] / strips
+        entered = strips * shading.shaded_fraction1d(
             *sun, FACING - 90, tilt, collector_width=gcr, pitch=1, cross_axis_slope=slope
         )
-        lost = (np.floor(entered) + np.minimum(entered % 1 * CELLS_PER_STRIP, 1)) / STRIPS
+        lost = (np.floor(entered) + np.minimum(entered % 1 * cells, 1)) / strips
         # From the slope's plane the rows stand on level ground. What they then see beyond an
         # open plane's view is ground, not sky.
         sky_view = vf_row_sky_2d_integ(tilt - slope, gcr * np.cos(np.radians(slope)))
         unmasked = min(1, sky_view / np.cos(np.radians(tilt) / 2) ** 2)
         passed = (1 - inner + inner * unmasked) * np.interp(tilt, self.tilts, self.sky_iam)
-        light: Array = beam * (1 - inner * lost)
-        light += (sky["poa_isotropic"] + sky["poa_horizon"]) * passed
+        light: Array = beam * (1 - inner * lost) + diffuse * passed
         return np.maximum(light, 0.01)
 
     def power(self, scale: float) -> Array:
-        light = self.light(scale * self.work["tilt"])
-        dc, _ = self.max_power_point(light, light)
+        dc = sum(
+            share * self.max_power_point(light, light)[0]
+            for light, (_, share, _) in zip(
+                self.lights(scale * self.work["tilt"]), self.work["slopes"]
+            )
+        )
         ac: Array = np.minimum(INVERTER_EFFICIENCY * dc, 1 / self.work["dc_ac"])
         return ac
 
@@ -186,8 +202,9 @@ class PricedTrackers(Trackers):
 CASES: dict[str, tuple[type[Peer], str, list[str]]] = {
     "fixed": (FixedRows, "FIXED", ["DesignYear", "-p", "kind=FIXED"]),
     "sloped": (FixedRows, "SLOPED", ["DesignYear", "-p", "kind=SLOPED"]),
+    "parcel": (FixedRows, "PLACED", ["PlacedBenchmark"]),
     "modern": (Trackers, "MODERN", ["DesignYear", "-p", "kind=MODERN"]),
-    "priced": (PricedTrackers, "MODERN", ["PricedBenchmark"]),
+    "priced": (PricedTrackers, "MODERN", ["PricedBenchmark.npv"]),
 }
 
 

@@ -3,6 +3,7 @@ package io.github.sunrow.benchmarks;
 import io.github.sunrow.core.Cabling;
 import io.github.sunrow.core.DiodeParameters;
 import io.github.sunrow.core.EfficiencyCurve;
+import io.github.sunrow.core.PlacedBench;
 import io.github.sunrow.core.Plant;
 import io.github.sunrow.core.PvModule;
 import io.github.sunrow.core.SubPark;
@@ -20,30 +21,32 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
 /** Prints, as JSON, the work that pvlib/compare.py repeats and Sunrow's hourly result for it. */
 public final class PeerInputs {
   private static final double TILT_DEG = 25;
 
+  /** The width of the classes of slope into which a plan's benches are sorted for pvlib. */
+  private static final double SLOPE_CLASS = 0.04;
+
   private PeerInputs() {}
 
-  /** Takes the name of a {@link DesignYearBenchmark.Kind}. */
+  /** Takes the name of a {@link DesignYearBenchmark.Kind}, or PLACED. */
   public static void main(String[] args) {
     Weather weather = Climates.salto();
-    Plant timed = Designs.of(DesignYearBenchmark.Kind.valueOf(args[0]), TILT_DEG, 7);
-    SubPark design = timed.subPark().toBuilder().cabling(Cabling.none()).build();
-    Plant plant = Plant.of(design, timed.subParkCount());
-    OptionalDouble limitKw = timed.gridConnection().exportLimitKw();
-    if (limitKw.isPresent()) {
-      plant =
-          plant.withGridConnection(plant.gridConnection().withExportLimitKw(limitKw.getAsDouble()));
-    }
+    Plant plant =
+        args[0].equals("PLACED")
+            ? PlacedBenchmark.plant(TILT_DEG, Cabling.none())
+            : withoutCables(Designs.of(DesignYearBenchmark.Kind.valueOf(args[0]), TILT_DEG, 7));
+    SubPark design = plant.subPark();
+    OptionalDouble limitKw = plant.gridConnection().exportLimitKw();
     PvModule module = design.module();
     DiodeParameters diode = DiodeModel.of(module).parameters();
     Map<String, Object> json = new TreeMap<>();
     json.put("tilt", TILT_DEG);
-    json.put("slope", design.slope().angleDeg());
+    json.put("slopes", slopes(plant));
     json.put("pitch", design.pitchM());
     json.put("height", design.centerHeightM());
     json.put("bifaciality", module.bifaciality());
@@ -52,9 +55,10 @@ public final class PeerInputs {
     json.put("threshold", design.inverter().thresholdW() / 1000 / design.inverter().acPowerKw());
     json.put(
         "curves", design.inverter().efficiencyCurves().stream().map(PeerInputs::curve).toList());
-    json.put("rows", design.rows());
+    json.put("strips", 2 * (design.block().isInU() ? 1 : design.bench().tiers()));
+    json.put("tiers", design.bench().tiers());
     json.put("gcr", design.groundCoverRatio());
-    json.put("dc_ac", design.dcAcRatio());
+    json.put("dc_ac", plant.dcPowerKwp() / plant.acPowerKw());
     json.put("nameplate", module.powerW());
     json.put("efficiency", module.efficiency());
     json.put("cells", module.cellsInSeries());
@@ -68,6 +72,42 @@ public final class PeerInputs {
     json.put("ideality_per_k", diode.idealityPerK().orElseThrow());
     json.put("steps", daylight(weather, plant));
     System.out.println(json(json));
+  }
+
+  private static Plant withoutCables(Plant timed) {
+    SubPark design = timed.subPark().toBuilder().cabling(Cabling.none()).build();
+    Plant plant = Plant.of(design, timed.subParkCount());
+    OptionalDouble limitKw = timed.gridConnection().exportLimitKw();
+    return limitKw.isEmpty()
+        ? plant
+        : plant.withGridConnection(plant.gridConnection().withExportLimitKw(limitKw.getAsDouble()));
+  }
+
+  /**
+   * For each class of slopes: the ground's fall to the front in degrees, its share of the benches,
+   * and the share of those that have a row in front.
+   */
+  private static List<List<Double>> slopes(Plant plant) {
+    if (plant.sitePlan().isEmpty()) {
+      SubPark design = plant.subPark();
+      return List.of(List.of(design.slope().angleDeg(), 1.0, 1 - 1.0 / design.rows()));
+    }
+    List<PlacedBench> all = plant.sitePlan().get().benches();
+    return all.stream()
+        .collect(Collectors.groupingBy(bench -> Math.round(bench.slopeAcross() / SLOPE_CLASS)))
+        .values()
+        .stream()
+        .map(
+            alike ->
+                List.of(
+                    -Math.toDegrees(Math.atan(mean(alike, PlacedBench::slopeAcross))),
+                    (double) alike.size() / all.size(),
+                    mean(alike, bench -> bench.hasRowInFront() ? 1 : 0)))
+        .toList();
+  }
+
+  private static double mean(List<PlacedBench> benches, ToDoubleFunction<PlacedBench> figure) {
+    return benches.stream().mapToDouble(figure).average().orElseThrow();
   }
 
   /** An object of values that print as JSON. */
