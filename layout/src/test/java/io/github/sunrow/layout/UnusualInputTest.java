@@ -6,10 +6,14 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.github.sunrow.core.Azimuth;
 import io.github.sunrow.core.Bench;
+import io.github.sunrow.core.Cable;
+import io.github.sunrow.core.Cabling;
+import io.github.sunrow.core.Inverter;
 import io.github.sunrow.core.Mounting;
 import io.github.sunrow.core.SubPark;
 import io.github.sunrow.core.Weather;
 import java.time.Month;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -51,6 +55,28 @@ class UnusualInputTest {
     assertThat(rear / LOSSLESS.simulate(west).effectiveKwhPerM2()).isBetween(0.88, 1.0);
     assertThat(LOSSLESS.simulate(east.toBuilder().pitchM(9).build()).rearKwhPerM2())
         .isCloseTo(rear, withinPercentage(1e-6));
+  }
+
+  @Test
+  void cablesFarTooThinNeverMakeTheEnergyNegative() {
+    Inverter flat =
+        Inverter.builder()
+            .name("Flat")
+            .acPowerKw(160)
+            .efficiency(0.98)
+            .mpptMinV(500)
+            .mpptMaxV(1400)
+            .build();
+    SubPark vast =
+        Samples.subPark()
+            .inverter(flat)
+            .rows(3000)
+            .columns(500)
+            .cabling(Cabling.of(Cable.copper(6, 1), Cable.copper(120, 16)))
+            .build();
+    assertThat(
+            Arrays.stream(LOSSLESS.simulate(vast).series(Series.GRID_POWER_KW)).min().orElseThrow())
+        .isNotNegative();
   }
 
   @Test

@@ -93,7 +93,10 @@ final class DcStage {
     float low = mpptMin;
     float high = mpptMax;
     for (int i = 0; i < count; i++) {
-      outside[i] = positive((low - volts[i]) * (high - volts[i])) * positive(power[i] - offBelow);
+      // Cables that would drop more than the whole voltage make the power negative, which counts
+      // too.
+      float on = positive(Math.abs(power[i]) - offBelow);
+      outside[i] = positive((low - volts[i]) * (high - volts[i])) * on;
     }
   }
 
