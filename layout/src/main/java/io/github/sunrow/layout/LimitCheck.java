@@ -2,12 +2,15 @@ package io.github.sunrow.layout;
 
 import com.google.auto.value.AutoValue;
 import io.github.sunrow.core.internal.Message;
+import io.github.sunrow.core.internal.Text;
 import java.util.OptionalInt;
 
 /** The result of checking one design against one limit. It prints as a sentence. */
 public abstract class LimitCheck {
   /** A design placed exactly on a limit must not break it by rounding. */
   private static final double ROUNDING = 1e-12;
+
+  private static final int MOST_DECIMALS = 12;
 
   LimitCheck() {}
 
@@ -61,10 +64,19 @@ public abstract class LimitCheck {
       return partIndex().isEmpty() ? finding() : inPart(partIndex().getAsInt(), finding());
     }
 
+    private boolean printAlike(int decimals) {
+      return Text.fixed(value(), decimals).equals(Text.fixed(bound(), decimals));
+    }
+
     private Message finding() {
-      Message value = figure(value());
-      Message bound = figure(bound());
-      if (Math.abs(margin()) < 1e-9) {
+      int decimals = decimals();
+      // A broken limit shows as many decimals as tell the two figures apart.
+      while (!holds() && decimals < MOST_DECIMALS && printAlike(decimals)) {
+        decimals++;
+      }
+      Message value = figure(value(), decimals);
+      Message bound = figure(bound(), decimals);
+      if (holds() && printAlike(decimals)) {
         return Message.of(
             "layout.at-limit",
             "{0} is {1}, at {2} of {3}",
@@ -96,8 +108,15 @@ public abstract class LimitCheck {
     return Message.of("layout.in-part", "Part {0}: {1}", index + 1, message);
   }
 
+  final int decimals() {
+    return unit().isEmpty() ? 3 : unit().equals("m") ? 2 : 1;
+  }
+
   final Message figure(double number) {
-    int decimals = unit().isEmpty() ? 3 : unit().equals("m") ? 2 : 1;
+    return figure(number, decimals());
+  }
+
+  final Message figure(double number, int decimals) {
     return Message.concat(Message.fixed(number, decimals), unit().isEmpty() ? "" : " " + unit());
   }
 }
