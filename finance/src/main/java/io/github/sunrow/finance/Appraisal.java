@@ -233,7 +233,7 @@ public final class Appraisal {
     if (project.terms().market().isEmpty() || project.terms().hasContract()) {
       return breakEven(ledger::atContractPrice);
     }
-    double captured = statement.value(Line.MARKET_PRICE_PER_MWH, 1);
+    double captured = statement.value(Line.CAPTURED_PRICE_PER_MWH, 1);
     return captured > 0
         ? breakEven(price -> ledger.atMarketFactor(price / captured))
         : Double.POSITIVE_INFINITY;

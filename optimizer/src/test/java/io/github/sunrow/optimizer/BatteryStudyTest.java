@@ -114,6 +114,15 @@ class BatteryStudyTest {
   }
 
   @Test
+  void inAMarketItBreaksEvenAtAPriceCapturedByPlantAndBatteryTogether() {
+    Evaluation design = Hybrids.merchant().build().evaluate(Hybrids.PLANT);
+    double captured = line(design, Line.REVENUE, 1) / line(design, Line.ENERGY_MWH, 1);
+    Market even = Hybrids.MARKET.scaledBy(design.appraisal().breakEvenPricePerMwh() / captured);
+    assertThat(Hybrids.merchant().market(even).build().evaluate(Hybrids.PLANT).appraisal().npv())
+        .isCloseTo(0, within(1.0));
+  }
+
+  @Test
   void theStoreFadesAndOnlyWhatIsBoughtIsPaidFor() {
     Battery cells =
         Hybrids.CELLS.toBuilder()

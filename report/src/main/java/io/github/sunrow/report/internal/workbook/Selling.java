@@ -369,7 +369,7 @@ final class Selling {
   /** Books the revenue had the contract, or with none the market, paid this price in year 1. */
   void bookBreakEven(Accounts into, Formula price) {
     if (inMarketAlone) {
-      Formula captured = market.orElseThrow().price(1);
+      Formula captured = accounts.at(Line.CAPTURED_PRICE_PER_MWH, 1);
       bookRevenue(into, ZERO, when(captured.above(ZERO), price.over(captured), ZERO));
     } else {
       bookRevenue(into, price, ONE);
