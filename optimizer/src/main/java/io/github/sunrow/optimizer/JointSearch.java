@@ -10,6 +10,7 @@ import io.github.sunrow.optimizer.internal.search.RatedDesign;
 import io.github.sunrow.optimizer.internal.search.Rating;
 import io.github.sunrow.optimizer.internal.search.Search;
 import io.github.sunrow.optimizer.internal.space.DesignFamily;
+import io.github.sunrow.optimizer.internal.space.ElectricalSizing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -106,8 +107,13 @@ final class JointSearch {
   /** What sets a runner-up apart. */
   private static Object counts(RatedDesign design) {
     RatedDesign plant = BatteryCandidate.plantOf(design);
+    ElectricalSizing sizing = plant.sizing();
     return List.of(
-        plant.sizing(),
+        sizing.family(),
+        sizing.cabling(),
+        sizing.series(),
+        sizing.inverters(),
+        sizing.subParks(),
         plant instanceof Candidate rectangles
             ? rectangles.layout().rectangle()
             : ((PlacedCandidate) plant).inverterCount());

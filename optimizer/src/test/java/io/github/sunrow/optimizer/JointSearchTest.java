@@ -10,6 +10,7 @@ import io.github.sunrow.finance.UnitCosts;
 import io.github.sunrow.layout.Outline;
 import io.github.sunrow.layout.Parcel;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class JointSearchTest {
@@ -29,6 +30,16 @@ class JointSearchTest {
 
   private static double best(Variable variable) {
     return OPTIMUM.best().value(variable).orElseThrow();
+  }
+
+  @Test
+  void noRunnerUpRepeatsTheCountsOfAnother() {
+    assertThat(
+            Stream.concat(Stream.of(OPTIMUM.best()), OPTIMUM.runnersUp().stream())
+                .map(Evaluation::subPark)
+                .map(park -> List.of(park.rows(), park.cabling())))
+        .hasSizeGreaterThan(1)
+        .doesNotHaveDuplicates();
   }
 
   @Test
