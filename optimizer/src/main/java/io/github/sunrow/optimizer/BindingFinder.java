@@ -10,8 +10,6 @@ import io.github.sunrow.optimizer.internal.search.PlacedCandidate;
 import io.github.sunrow.optimizer.internal.search.RatedDesign;
 import io.github.sunrow.optimizer.internal.space.DesignFamily;
 import io.github.sunrow.optimizer.internal.space.ElectricalSizing;
-import io.github.sunrow.optimizer.internal.space.GeometryRange;
-import io.github.sunrow.optimizer.internal.space.Interval;
 import io.github.sunrow.optimizer.internal.space.ParcelDesign;
 import io.github.sunrow.optimizer.internal.space.Rectangle;
 import io.github.sunrow.optimizer.internal.space.RowGeometry;
@@ -40,6 +38,7 @@ final class BindingFinder {
   private final Objective objective;
   private final RatedDesign winner;
   private final DesignFamily family;
+  private final VariableBounds bounds;
   private final Set<Set<Binding>> obstacles = new LinkedHashSet<>();
 
   BindingFinder(Evaluation best, Objective objective, RatedDesign winner) {
@@ -47,6 +46,7 @@ final class BindingFinder {
     this.objective = objective;
     this.winner = winner;
     family = winner.sizing().family();
+    bounds = new VariableBounds(best, winner);
   }
 
   List<Binding> find() {
@@ -222,18 +222,16 @@ final class BindingFinder {
     }
     for (Variable variable : Variable.values()) {
       OptionalDouble value = neighbour.value(variable);
-      Optional<Domain> given =
-          best.study().designSpace().narrowedTo(best.subPark().inverter()).domain(variable);
-      Optional<Domain> domain = given.or(() -> defaultOf(variable));
+      Optional<Domain> domain = bounds.domain(variable);
       boolean applies = family.equipment().mounting().has(variable);
       if (applies
           && value.isPresent()
           && domain.isPresent()
-          && !allows(domain.get(), value.getAsDouble())) {
+          && !bounds.allows(domain.get(), value.getAsDouble())) {
         if (isFar(domain.get(), value.getAsDouble())) {
           return Set.of();
         }
-        broken.add(binding(domain.get(), given.isPresent(), value.getAsDouble()));
+        broken.add(binding(domain.get(), bounds.isGiven(variable), value.getAsDouble()));
       }
     }
     return broken;
@@ -274,30 +272,5 @@ final class BindingFinder {
     return domain.variable().isMetRoughly()
         && domain.values().isEmpty()
         && Math.abs(value - bound) > FAR_SHARE * bound;
-  }
-
-  /** Rows of a pinned pitch leave a pinned area partly empty. */
-  private boolean allows(Domain domain, double value) {
-    return domain.contains(value)
-        || (domain.variable() == Variable.LAND_M2
-            && value <= domain.max()
-            && value >= best.plant().landM2());
-  }
-
-  private Optional<Domain> defaultOf(Variable variable) {
-    if (variable.isOfBattery()) {
-      return Optional.of(BatterySizes.domain(best.study().designSpace(), variable, best.plant()));
-    }
-    GeometryRange given = winner.sizing().spacing().given();
-    Interval range =
-        switch (variable) {
-          case DC_AC_RATIO -> family.dcAcRatios();
-          case PITCH_M -> given.pitchesM();
-          case POLE_SPACING_M -> given.tiltsOrPoleSpacings();
-          default -> Interval.NONE;
-        };
-    return range.isEmpty() || range.isPoint()
-        ? Optional.empty()
-        : Optional.of(Domain.between(variable, range.min(), range.max()));
   }
 }

@@ -89,7 +89,7 @@ public abstract class Constraint {
         "optimizer.constraint-state",
         "{0} is {1}, and must be {2}",
         Message.label(figure().name()),
-        Objective.message(figure().valueOf(evaluation)),
+        figure().message(figure().valueOf(evaluation)),
         limit());
   }
 
@@ -99,7 +99,9 @@ public abstract class Constraint {
   }
 
   final Message limit() {
-    return figure().withUnitAppended(limit(isFloor(), bound()));
+    return figure().isShare()
+        ? limit(isFloor(), Message.concat(100 * bound(), " %"))
+        : figure().withUnitAppended(limit(isFloor(), bound()));
   }
 
   static Message limit(boolean floor, Object bound) {

@@ -249,7 +249,7 @@ public abstract class DesignSpace {
                     Message.of(
                         "optimizer.battery-on-offer",
                         "{0}-coupled, {1} round trip",
-                        cells.coupling().name(),
+                        Message.label(cells.coupling().name()),
                         Message.percent(cells.roundTripEfficiency(), 1))));
     for (Domain domain : domains()) {
       rows.put(

@@ -63,7 +63,7 @@ public final class Distribution {
                     quantile(0.5),
                     quantile(0.9),
                     quantile(0.99))
-                .mapToObj(value -> Objective.format(OptionalDouble.of(value))))
+                .mapToObj(value -> Objective.significant(OptionalDouble.of(value)).toString()))
         .toArray(String[]::new);
   }
 

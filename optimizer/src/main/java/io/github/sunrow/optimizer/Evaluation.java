@@ -108,6 +108,10 @@ public final class Evaluation {
    * unlike sub-parks differ in it.
    */
   public OptionalDouble value(Variable variable) {
+    return value(variable, plant, study);
+  }
+
+  static OptionalDouble value(Variable variable, Plant plant, Study study) {
     if (variable == Variable.WASHES_PER_YEAR) {
       return OptionalDouble.of(Washes.count(plant, study.simulator()));
     }

@@ -74,7 +74,7 @@ final class HeldSweep extends AbstractList<Outcome> implements RandomAccess {
   public Outcome get(int cell) {
     OptionalDouble value =
         Double.isNaN(figures[cell]) ? OptionalDouble.empty() : OptionalDouble.of(figures[cell]);
-    return outcome(cell, plant -> Outcome.of(study, plant, value, feasible[cell]));
+    return outcome(cell, plant -> Outcome.of(study, plant, objective, value, feasible[cell]));
   }
 
   @Override

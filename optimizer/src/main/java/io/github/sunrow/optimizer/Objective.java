@@ -22,8 +22,8 @@ public final class Objective {
   private static final double ENDLESS_IRR = 1e6;
 
   private static final Objective IRR =
-      new Objective(
-          "IRR", "", true, e -> irrOf(e.figures()), bestOf(true, Objective::highestIrrOf));
+      new Objective("IRR", "", true, e -> irrOf(e.figures()), bestOf(true, Objective::highestIrrOf))
+          .asShare();
 
   private static final Objective BID_PRICE =
       builtIn(false, "bid price", e -> bidPriceOf(e.appraisal())).withUnit("per MWh");
@@ -31,6 +31,7 @@ public final class Objective {
   private final String name;
   private final String unit;
   private final boolean maximized;
+  private final boolean share;
   private final ToDoubleFunction<Evaluation> figure;
 
   /**
@@ -45,11 +46,26 @@ public final class Objective {
       boolean maximized,
       ToDoubleFunction<Evaluation> figure,
       @Nullable ToDoubleFunction<List<Figures>> bestCase) {
+    this(name, unit, maximized, figure, bestCase, false);
+  }
+
+  private Objective(
+      String name,
+      String unit,
+      boolean maximized,
+      ToDoubleFunction<Evaluation> figure,
+      @Nullable ToDoubleFunction<List<Figures>> bestCase,
+      boolean share) {
+    this.share = share;
     this.name = Args.notNull("name", name);
     this.unit = Args.notNull("unit", unit);
     this.maximized = maximized;
     this.figure = Args.notNull("figure", figure);
     this.bestCase = bestCase;
+  }
+
+  private Objective asShare() {
+    return new Objective(name, unit, maximized, figure, bestCase, true);
   }
 
   /** A figure that more energy and less cost never make worse. */
@@ -137,7 +153,8 @@ public final class Objective {
             unit,
             true,
             e -> e.figures().hasAlmostNoEquity() ? ENDLESS_IRR : irrOf(e.figures()),
-            bestCase)
+            bestCase,
+            share)
         : this;
   }
 
@@ -150,11 +167,12 @@ public final class Objective {
     UnaryOperator<Figures> unlevered =
         e -> new Figures(e.appraisal().unlevered(), e.energyMwh(), e.dcPowerKwp(), e.landM2());
     return new Objective(
-        "IRR without the loan",
-        "",
-        true,
-        e -> irrOf(unlevered.apply(e.figures())),
-        bestOf(true, e -> highestIrrOf(unlevered.apply(e))));
+            "IRR without the loan",
+            "",
+            true,
+            e -> irrOf(unlevered.apply(e.figures())),
+            bestOf(true, e -> highestIrrOf(unlevered.apply(e))))
+        .asShare();
   }
 
   /** The most of a function that never falls as the score of either of two objectives rises. */
@@ -198,7 +216,7 @@ public final class Objective {
 
   /** The highest performance ratio, as a fraction. */
   public static Objective performanceRatio() {
-    return maximize("performance ratio", e -> e.production().performanceRatio());
+    return maximize("performance ratio", e -> e.production().performanceRatio()).asShare();
   }
 
   /** The least investment. */
@@ -245,6 +263,11 @@ public final class Objective {
     return unit;
   }
 
+  /** Whether the figure is a fraction that prints as a percentage, as an IRR does. */
+  public boolean isShare() {
+    return share;
+  }
+
   /** Whether more is better. */
   public boolean isMaximized() {
     return maximized;
@@ -277,12 +300,20 @@ public final class Objective {
     return value.isEmpty() ? Double.NEGATIVE_INFINITY : (maximized ? 1 : -1) * value.getAsDouble();
   }
 
-  /** Five significant digits, so that the figures in a column line up. */
-  static String format(OptionalDouble value) {
+  /** A figure as it prints, without its unit. */
+  String text(OptionalDouble value) {
     return message(value).toString();
   }
 
-  static Message message(OptionalDouble value) {
+  /** A share has two decimals of a percentage, as in an appraisal. */
+  Message message(OptionalDouble value) {
+    return share && value.isPresent()
+        ? Message.percent(value.getAsDouble(), 2)
+        : significant(value);
+  }
+
+  /** Five significant digits, so that the figures in a column line up. */
+  static Message significant(OptionalDouble value) {
     if (value.isEmpty()) {
       return Message.label("none");
     }

@@ -1,5 +1,6 @@
 package io.github.sunrow.optimizer;
 
+import io.github.sunrow.core.Plant;
 import io.github.sunrow.core.internal.Args;
 import io.github.sunrow.core.internal.Message;
 import io.github.sunrow.core.internal.Messages;
@@ -140,7 +141,12 @@ public final class Optimum {
             Message.of(
                 "optimizer.gap",
                 "No allowed design is better by more than {0}.",
-                objective.withUnitAppended(roundedUp(gap.getAsDouble()))),
+                objective.isShare()
+                    ? Message.of(
+                        "optimizer.percentage-points",
+                        "{0} percentage points",
+                        roundedUp(100 * gap.getAsDouble()))
+                    : objective.withUnitAppended(roundedUp(gap.getAsDouble()))),
             Message.of(
                 "optimizer.rests-on-bounds",
                 "That rests on bounds: a wider pitch, fewer rows and less cable loss never lower the"
@@ -166,6 +172,15 @@ public final class Optimum {
    */
   public Map<String, Evaluation> bestByOption() {
     return Messages.english(bestByOption, design -> design);
+  }
+
+  /**
+   * Whether the study's mountings and the values that it gives each variable, or their defaults,
+   * allow a variant of the best design, such as a cell of a sweep. For design limits and
+   * constraints, see {@link Evaluation#isFeasible()}.
+   */
+  public boolean isWithinBounds(Plant variant) {
+    return new VariableBounds(best, winner).contain(Args.notNull("variant", variant));
   }
 
   /** The limits, bounds and constraints that keep out a better design next to the best. */
@@ -209,7 +224,7 @@ public final class Optimum {
         "The %s is %s, after %s simulations"
             .formatted(
                 objective,
-                objective.withUnitAppended(Objective.message(objective.valueOf(best))),
+                objective.withUnitAppended(objective.message(objective.valueOf(best))),
                 Text.fixed((double) simulationCount, 0)));
     text.add(best.toString());
     if (bestByOption.size() > 1) {
@@ -235,7 +250,7 @@ public final class Optimum {
   }
 
   private String figure(Evaluation evaluation) {
-    return Objective.format(objective.valueOf(evaluation));
+    return objective.text(objective.valueOf(evaluation));
   }
 
   private String differences(Evaluation other) {

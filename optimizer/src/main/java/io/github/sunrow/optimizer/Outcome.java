@@ -5,14 +5,15 @@ import io.github.sunrow.core.internal.Message;
 import io.github.sunrow.core.internal.Messages;
 import io.github.sunrow.optimizer.internal.energy.Simulations;
 import io.github.sunrow.optimizer.internal.parallel.ParallelStage;
+import io.github.sunrow.optimizer.internal.text.IrrWithoutEquity;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What came of one case of a sweep, comparison or sensitivity: its design and the objective. */
@@ -21,6 +22,7 @@ public final class Outcome {
   private final @Nullable Plant plant;
   private final OptionalDouble value;
   private final boolean feasible;
+  private final Function<OptionalDouble, String> format;
   private final Supplier<List<String>> problems;
 
   private Outcome(
@@ -28,7 +30,9 @@ public final class Outcome {
       @Nullable Plant plant,
       OptionalDouble value,
       boolean feasible,
+      Function<OptionalDouble, String> format,
       Supplier<List<String>> problems) {
+    this.format = format;
     this.study = study;
     this.plant = plant;
     this.value = value;
@@ -55,16 +59,19 @@ public final class Outcome {
     return of(
         evaluation.study(),
         evaluation.plant(),
+        objective,
         objective.valueOf(evaluation),
         evaluation.isFeasible());
   }
 
-  static Outcome of(Study study, Plant plant, OptionalDouble value, boolean feasible) {
+  static Outcome of(
+      Study study, Plant plant, Objective objective, OptionalDouble value, boolean feasible) {
     return new Outcome(
         study,
         plant,
         value,
         feasible,
+        objective::text,
         () -> feasible ? List.of() : study.evaluate(plant).problems());
   }
 
@@ -84,7 +91,12 @@ public final class Outcome {
             ? none.message()
             : Message.concat(String.valueOf(reason.getMessage()));
     return new Outcome(
-        null, null, OptionalDouble.empty(), false, () -> Messages.english(List.of(problem)));
+        null,
+        null,
+        OptionalDouble.empty(),
+        false,
+        unused -> "",
+        () -> Messages.english(List.of(problem)));
   }
 
   /** The best of those that are feasible and have a value. */
@@ -121,7 +133,7 @@ public final class Outcome {
 
   /** The figure, starred if the design is not feasible. */
   String cell() {
-    return plant == null ? "-" : (isFeasible() ? "" : "*") + Objective.format(value);
+    return plant == null ? "-" : (isFeasible() ? "" : "*") + format.apply(value);
   }
 
   /** The first cell, the figure and the design. */
@@ -131,17 +143,9 @@ public final class Outcome {
 
   /** Explains the cells' marks, and warns if their figure is an IRR on almost no equity. */
   static String footnote(Collection<Outcome> outcomes, Objective objective) {
-    // Such an IRR is the highest, or there is none, so two evaluations are enough.
-    boolean littleEquity =
-        objective.isIrr()
-            && Stream.of(
-                    bestOf(outcomes, objective),
-                    outcomes.stream().filter(o -> o.plant != null && o.value.isEmpty()).findFirst())
-                .flatMap(outcome -> outcome.flatMap(Outcome::evaluation).stream())
-                .anyMatch(design -> design.figures().hasAlmostNoEquity());
     return footnote(outcomes)
-        + (littleEquity
-            ? "\n  The loan pays for nearly all of some designs, so their IRR means little. Cap it with withGearing."
+        + (IrrWithoutEquity.isAmong(outcomes, objective)
+            ? "\n  " + IrrWithoutEquity.NOTE + " Cap it with withGearing."
             : "");
   }
 
@@ -177,8 +181,7 @@ public final class Outcome {
 
   @Override
   public String toString() {
-    String design =
-        plant == null ? "" : Objective.format(value) + ": " + DesignTable.of(plant) + ". ";
+    String design = plant == null ? "" : format.apply(value) + ": " + DesignTable.of(plant) + ". ";
     return (design + String.join(" ", problems())).strip();
   }
 }

@@ -159,8 +159,8 @@ public final class ParetoFront {
       table.row(
           DesignTable.row(
               point.evaluation().plant(),
-              Objective.format(OptionalDouble.of(point.first())),
-              Objective.format(OptionalDouble.of(point.second()))));
+              first.text(OptionalDouble.of(point.first())),
+              second.text(OptionalDouble.of(point.second()))));
     }
     return table.toString();
   }

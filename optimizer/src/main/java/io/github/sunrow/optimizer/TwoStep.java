@@ -196,7 +196,7 @@ public final class TwoStep {
                 DesignTable.row(
                     design.plant(),
                     "Two steps, by the curve",
-                    Objective.format(OptionalDouble.of(valueOnCurve))))
+                    objective.text(OptionalDouble.of(valueOnCurve))))
             .row(Outcome.of(design, objective).row("The same, simulated"))
             .row(Outcome.of(direct.best(), objective).row("Direct"));
     OptionalDouble loss = loss();

@@ -182,7 +182,7 @@ public enum Variable {
     };
   }
 
-  private OptionalDouble valueIn(Mounting mounting, Site site) {
+  OptionalDouble valueIn(Mounting mounting, Site site) {
     if (!MountingOption.freeing(mounting).frees(this)) {
       return OptionalDouble.empty();
     }
