@@ -2,8 +2,10 @@
 @param Drawing drawing
 <figure id="${drawing.id()}">
   <h3>${drawing.title()}</h3>
-  <svg class="drawing" viewBox="0 0 ${Drawing.WIDTH_PX} ${drawing.heightPx()}" role="img" aria-label="${drawing.title()}">
+  <div class="scrolls">
+<svg class="drawing" viewBox="0 0 ${Drawing.WIDTH_PX} ${drawing.heightPx()}" role="img" aria-label="${drawing.title()}">
     @template.shapes(drawing)
   </svg>
+</div>
   @template.caption(drawing.keys(), drawing.note())
 </figure>

@@ -12,7 +12,7 @@
 <head>
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
-<meta name="viewport" content="width=940">
+<meta name="viewport" content="width=device-width, initial-scale=1">
 <meta name="generator" content="Sunrow">
 <title>${document.title()}</title>
 <style>$unsafe{style}</style>
@@ -51,7 +51,7 @@
       @elseif(part instanceof Chart chart)
         <figure>
           <h3>${chart.title()}</h3>
-          <div class="chart" role="img" aria-label="${chart.title()}" data-height="${chart.heightPx()}" data-chart="${chart.json()}"></div>
+          <div class="scrolls"><div class="chart" role="img" aria-label="${chart.title()}" data-height="${chart.heightPx()}" data-chart="${chart.json()}"></div></div>
           <noscript><p class="alert">${document.words().say("This chart needs JavaScript.")}</p></noscript>
           @template.caption(chart.keys(), chart.note())
         </figure>

@@ -1,11 +1,13 @@
 @import io.github.sunrow.report.internal.document.Table
 @param Table table
-<div class="table${table.is(Table.Trait.HALF) ? " half" : ""}${table.is(Table.Trait.FIGURES) ? " figures" : ""}${table.rows().size() > (table.is(Table.Trait.FIGURES) ? 20 : 32) ? " long" : ""}" data-table="${table.id()}">
+!{var columns = table.filledColumns();}
+<div class="table${table.is(Table.Trait.HALF) ? " half" : ""}${table.is(Table.Trait.FIGURES) ? " figures" : ""}${table.rows().size() > (table.is(Table.Trait.FIGURES) ? 20 : 32) ? " long" : ""}${columns.size() > 5 ? " broad" : ""}${columns.size() > 10 ? " wide" : ""}" data-table="${table.id()}">
   <h3>${table.title()}</h3>
-  <table>
+  <div class="scrolls">
+<table>
     @if(!table.is(Table.Trait.FIGURES) && table.headings().size() > 1)
       <thead><tr>
-        @for(int i = 0; i < table.headings().size(); i++)
+        @for(int i : columns)
           <th scope="col" class="${table.isNumeric(i) ? "number" : null}">${table.headings().get(i)}</th>
         @endfor
       </tr></thead>
@@ -13,13 +15,14 @@
     <tbody>
       @for(Table.Row row : table.rows())
         <tr class="${row.strong() ? "strong" : null}">
-          @for(int i = 0; i < row.cells().size(); i++)
+          @for(int i : columns)
             <td class="${row.cells().get(i).number().isPresent() ? "number" : table.isNumeric(i) ? "right" : null}">${row.cells().get(i).text()}</td>
           @endfor
         </tr>
       @endfor
     </tbody>
   </table>
+</div>
   @if(!table.note().isEmpty())
     <p class="note">${table.note()}</p>
   @endif

@@ -113,7 +113,8 @@ public final class Report {
 
   /**
    * A copy with one more sweep: a curve, or a map for two variables. A sweep of tilt against pitch
-   * or GCR takes the place of the one that the report of a design works out by itself.
+   * or GCR, on the design's own inputs, takes the place of the one that the report of a design
+   * works out by itself.
    */
   public Report withSweep(Sweep sweep) {
     return withSweep("", sweep);
@@ -154,7 +155,10 @@ public final class Report {
     return plus("", Args.notNull("monteCarlo", monteCarlo));
   }
 
-  /** A copy with one more appraisal in a table and a chart that compare those added this way. */
+  /**
+   * A copy with one more appraisal in a table and a chart that compare it with the report's own.
+   * That is named "This project", unless you add it under a name too.
+   */
   public Report withComparison(String name, Appraisal appraisal) {
     return plus(Args.notNull("name", name), Args.notNull("appraisal", appraisal));
   }

@@ -23,8 +23,7 @@ import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
 
 class BatteryReportTest {
-  @Test
-  void theChapterBalancesItsEnergyAndShowsItsDispatch() {
+  static Evaluation inAMarket() {
     Plant alone = Plant.of(Plants.park(Mounting.fixed(25)).build(), 1);
     Battery cells =
         Battery.builder()
@@ -35,24 +34,33 @@ class BatteryReportTest {
             .coupling(Battery.Coupling.DC)
             .build();
     Study study = Plants.study("A").build();
-    Evaluation design =
-        study.toBuilder()
-            .terms(
-                Terms.builder()
-                    .market(WorkbookTest.PROJECTS.get("market-stop").terms().market().orElseThrow())
-                    .lifeYears(2)
-                    .discountRate(0.06)
-                    .build())
-            .costs(study.costs().toBuilder().batteryPerKw(90).batteryPerKwh(130).build())
-            .build()
-            .evaluate(
-                alone
-                    .withBattery(cells)
-                    .withGridConnection(
-                        GridConnection.direct()
-                            .withExportLimitKw(alone.acPowerKw() / 2)
-                            .withImportLimitKw(50)));
-    Element chapter = Jsoup.parse(Report.of(design).toHtml()).selectFirst("#storage");
+    return study.toBuilder()
+        .terms(
+            Terms.builder()
+                .market(WorkbookTest.PROJECTS.get("market-stop").terms().market().orElseThrow())
+                .lifeYears(2)
+                .discountRate(0.06)
+                .build())
+        .costs(study.costs().toBuilder().batteryPerKw(90).batteryPerKwh(130).build())
+        .build()
+        .evaluate(
+            alone
+                .withBattery(cells)
+                .withGridConnection(
+                    GridConnection.direct()
+                        .withExportLimitKw(alone.acPowerKw() / 2)
+                        .withImportLimitKw(50)));
+  }
+
+  @Test
+  void theChapterBalancesItsEnergyAndShowsItsDispatch() {
+    Evaluation design = inAMarket();
+    Element page = Pages.of(Report.of(design));
+    assertThat(Pages.rows(page, "design")).contains("Battery power 53 kW", "Battery store 160 kWh");
+    assertThat(page.select("#single-line text").eachText()).contains("Battery, DC-coupled");
+    assertThat(Pages.rows(page, "sales").get(0)).contains("Revenue added by the battery");
+    Element chapter = page.selectFirst("#storage");
+    assertThat(chapter.select("figcaption").last().text()).contains("This design");
     assertThat(chapter.select("[data-chart]")).hasSize(4);
     assertThat(chapter.selectFirst("tr:contains(Total in)").child(1).text())
         .isNotEmpty()

@@ -37,7 +37,11 @@ final class Book {
     }
   }
 
-  private Element xml(String part) {
+  Element sheet(String name) {
+    return xml(partOf(name));
+  }
+
+  Element xml(String part) {
     return Jsoup.parse(parts.get(part), Parser.xmlParser());
   }
 

@@ -28,6 +28,7 @@ class BrowserTest {
     reports.put("cramped", Report.of(study.evaluate(Plants.park(Mounting.eastWest(10)).build())));
     Report placed = Report.of(Parcels.onRidge(Plants.AWKWARD, Mounting.tracker(55)));
     reports.put("placed", placed.withLanguage(Language.SPANISH));
+    reports.put("battery", Report.of(BatteryReportTest.inAMarket()).withLanguage(Language.SPANISH));
     Map<String, Project> projects = new Projects(1).all();
     Stream.of("costs", "sculpted", "unpriced", "one-year", "hourly")
         .forEach(name -> reports.put(name, Report.of(projects.get(name).appraise())));
@@ -73,7 +74,9 @@ class BrowserTest {
             "two-axis.html: 5 pictures",
             "everything.html: 13 pictures",
             "hourly.html: 1 pictures",
-            "placed.html: 7 pictures")
+            "placed.html: 7 pictures",
+            "spanish.html on a phone: 13 pictures",
+            "placed.html on a phone: 7 pictures")
         .doesNotContain("FAULT");
   }
 }

@@ -31,7 +31,9 @@ import io.github.sunrow.finance.WealthTax;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -58,6 +60,28 @@ final class Projects {
         .opex(Opex.perYear(1.5e6 * k))
         .ppa(Ppa.of(55 * k * k, 25).withCompoundEscalation(0.01 * k))
         .discountRate(0.07 / k);
+  }
+
+  /** So many running costs, incomes and budget lines, with a share of every other line. */
+  static Project itemised(int count) {
+    List<BudgetLine> lines = new ArrayList<>();
+    List<Opex.Item> costs = new ArrayList<>();
+    Income[] incomes = new Income[count];
+    for (int i = 0; i < count; i++) {
+      lines.add(BudgetLine.lumpSum("line " + i, 100 + i));
+      costs.addAll(Opex.perYear(i + 1).withName("cost " + i).items());
+      incomes[i] = Income.perYear(2 * i + 1).withName("income " + i);
+    }
+    String[] even =
+        IntStream.range(0, count / 2).mapToObj(i -> "line " + 2 * i).toArray(String[]::new);
+    return Project.builder()
+        .budget(Budget.of(lines).plus(BudgetLine.share("share", 0.1, even)))
+        .opex(Opex.of(costs))
+        .otherIncome(incomes)
+        .firstYearEnergyMwh(2000)
+        .ppa(Ppa.of(50, 2))
+        .discountRate(0.05)
+        .build();
   }
 
   private int years(int years) {

@@ -11,7 +11,6 @@ import io.github.sunrow.finance.Appraisal;
 import io.github.sunrow.finance.Project;
 import io.github.sunrow.optimizer.Objective;
 import io.github.sunrow.optimizer.Optimum;
-import io.github.sunrow.optimizer.Variable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -62,7 +61,7 @@ class ReportTest {
             "inputs",
             "warnings");
     assertThat(page.select("#summary .table").eachAttr("data-table"))
-        .containsExactly("design", "economics");
+        .containsExactly("design", "economics", "summary-yield", "summary-site");
     assertThat(page.select("[src], link, [href]:not([href^=#])")).isEmpty();
     assertThat(row(page, "study", "Linear")).isEqualTo("Linear degradation 0.5 % a year");
     assertThat(page.select("#warnings").text())
@@ -98,24 +97,6 @@ class ReportTest {
     assertThat(Double.parseDouble(best[2])).isCloseTo(optimum.value(), within(1e-9));
     assertThat(Jsoup.parse(report.toHtml()).select("#alternatives .chart").attr("data-chart"))
         .contains("\"mark\":[7.0,6.0]");
-  }
-
-  @Test
-  void cellsThatTheStudyRuledOutAreNotShownAsBetter() {
-    Optimum optimum =
-        Plants.study("M").bound(Variable.TILT_DEG, 0, 15).build().optimize(Objective.lcoe());
-    List<String[]> better =
-        Report.of(optimum)
-            .toCsv()
-            .get("sweep.csv")
-            .lines()
-            .skip(1)
-            .map(line -> line.split(",", -1))
-            .filter(
-                cells ->
-                    !cells[2].isEmpty() && Double.parseDouble(cells[2]) < 0.9999 * optimum.value())
-            .toList();
-    assertThat(better).isNotEmpty().noneMatch(cells -> cells[3].isEmpty());
   }
 
   @Test

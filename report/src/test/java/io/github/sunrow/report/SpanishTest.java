@@ -82,7 +82,7 @@ class SpanishTest {
     phrases.removeAll(entries("phrases-es.tsv").keySet());
     assertThat(phrases)
         .as("names that no reader sees")
-        .containsOnly("Sunrow", "Content-Security-Policy", "General", "Arial");
+        .containsOnly("Sunrow", "Content-Security-Policy", "General", "Arial", "Normal\\");
   }
 
   @Test

@@ -1,5 +1,5 @@
 // Looks at the report in each frame as a reader would, and lists what is wrong.
-function inspect(frame) {
+function inspect(frame, where = "") {
   const page = frame.contentDocument;
   const faults = [];
   const pictures = [...page.querySelectorAll(".chart, .drawing")];
@@ -17,6 +17,7 @@ function inspect(frame) {
     if (/NaN|Infinity|undefined/.test(picture.innerHTML)) fault("a number is missing");
     labels.forEach(({text, box}, i) => {
       const out = Math.max(edge.left - box.left, box.right - edge.right, edge.top - box.top, box.bottom - edge.bottom);
+      if (Math.min(box.height, box.width) < 9 && text.length > 2) fault(`"${text}" is too small to read`);
       if (out > 2) fault(`"${text}" is cut off`);
       for (const other of labels.slice(0, i)) {
         const across = Math.min(box.right, other.box.right) - Math.max(box.left, other.box.left);
@@ -36,11 +37,16 @@ function inspect(frame) {
     }
   }
   for (const map of page.querySelectorAll(".site-map")) faults.push(...tryControls(map, frame.contentWindow));
-  for (const table of page.querySelectorAll(".table")) {
-    if (table.scrollWidth > table.clientWidth + 1) faults.push(`${table.dataset.table}: it is wider than its place`);
+  // Only on a phone may a table of many columns scroll in its place.
+  for (const table of page.querySelectorAll(where ? ".table:not(.broad) .scrolls" : ".table .scrolls")) {
+    if (table.scrollWidth > table.clientWidth + 1) faults.push(`${table.parentNode.dataset.table}: it is wider than its place`);
+  }
+  if (page.documentElement.scrollWidth > frame.clientWidth) {
+    const over = [...page.querySelectorAll("main :not(.scrolls *, svg *)")].findLast(part => part.getBoundingClientRect().right > frame.clientWidth);
+    faults.push(`the page is wider than the screen, at ${over?.outerHTML.slice(0, 80)}`);
   }
   if (page.querySelector("img, u")) faults.push("text became markup");
-  return `${frame.getAttribute("src")}: ${pictures.length} pictures` + faults.map(fault => `\nFAULT ${fault}`).join("");
+  return `${frame.getAttribute("src")}${where}: ${pictures.length} pictures` + faults.map(fault => `\nFAULT ${fault}`).join("");
 }
 
 // Zooms a site plan, recolours it and prepares to print it.
@@ -62,6 +68,20 @@ function tryControls(map, view) {
   return faults;
 }
 
+// Narrows a frame to a phone's screen, and then prints from there.
+function inspectOnPhone(frame) {
+  const view = frame.contentWindow;
+  frame.width = 375;
+  frame.getBoundingClientRect();
+  ["afterprint", "resize"].forEach(name => view.dispatchEvent(new view.Event(name)));
+  const findings = inspect(frame, " on a phone");
+  view.dispatchEvent(new view.Event("beforeprint"));
+  const narrow = view.document.querySelector(".chart svg:not([width='840'])");
+  return findings + (narrow ? "\nFAULT a chart is printed at the phone's width" : "");
+}
+
 addEventListener("load", () => {
-  document.querySelector("pre").textContent = [...document.querySelectorAll("iframe")].map(inspect).join("\n");
+  const frames = [...document.querySelectorAll("iframe")];
+  const onPhone = frames.filter(frame => /spanish|placed|battery|costs/.test(frame.getAttribute("src")));
+  document.querySelector("pre").textContent = [...frames.map(frame => inspect(frame)), ...onPhone.map(inspectOnPhone)].join("\n");
 });

@@ -4,7 +4,6 @@ import io.github.sunrow.core.Plant;
 import io.github.sunrow.core.SubPark;
 import io.github.sunrow.core.internal.Message;
 import io.github.sunrow.core.internal.Messages;
-import io.github.sunrow.finance.Appraisal;
 import io.github.sunrow.optimizer.Evaluation;
 import io.github.sunrow.optimizer.Leeway;
 import io.github.sunrow.optimizer.Objective;
@@ -13,6 +12,7 @@ import io.github.sunrow.optimizer.ParetoFront;
 import io.github.sunrow.optimizer.ScenarioResults;
 import io.github.sunrow.optimizer.Variable;
 import io.github.sunrow.optimizer.internal.text.DesignDifferences;
+import io.github.sunrow.optimizer.internal.text.IrrWithoutEquity;
 import io.github.sunrow.report.internal.document.Cell;
 import io.github.sunrow.report.internal.document.Chart;
 import io.github.sunrow.report.internal.document.Part;
@@ -43,7 +43,7 @@ final class Alternatives {
     contents.optimum().ifPresent(chapter::search);
     contents.all(ParetoFront.class).forEach(front -> chapter.front(front.value()));
     contents.all(ScenarioResults.class).forEach(chapter::scenarios);
-    chapter.parts.addAll(Comparisons.of(contents.all(Appraisal.class), words));
+    chapter.parts.addAll(Comparisons.of(contents, words));
     return chapter.parts;
   }
 
@@ -70,7 +70,11 @@ final class Alternatives {
     }
     leeway(optimum);
     Table table =
-        new Table(words, "bindings", words.say("What keeps out a better design")).column("Limit");
+        new Table(words, "bindings", words.say("What keeps out a better design"))
+            .column("Limit")
+            .note(
+                words.say(
+                    "A better design lies one step away, but would break these. Counts move in whole steps, so the optimum need not touch a limit that holds it back."));
     optimum.bindings().forEach(binding -> table.row(words.retell(binding)));
     if (!table.rows().isEmpty()) {
       parts.add(table);
@@ -92,7 +96,8 @@ final class Alternatives {
     Table table =
         new Table(words, id, words.say(title))
             .column("Design")
-            .headed(scale.heading(words, objective), scale.decimals() + 1);
+            .headed(
+                scale.heading(words, objective), scale.decimals() + (objective.isShare() ? 0 : 1));
     Designs designs = new Designs(words, table, ranked.values().stream().map(Evaluation::plant));
     ranked.forEach(
         (name, e) ->
@@ -101,7 +106,13 @@ final class Alternatives {
                 table.rows().isEmpty(),
                 name,
                 scale.apply(objective.valueOf(e))));
-    parts.add(table);
+    parts.add(
+        noteIrr(
+            table, ranked.values().stream().anyMatch(e -> IrrWithoutEquity.isOf(e, objective))));
+  }
+
+  private Table noteIrr(Table table, boolean hasAlmostNoEquity) {
+    return hasAlmostNoEquity ? table.note(words.retell(IrrWithoutEquity.NOTE)) : table;
   }
 
   private void leeway(Optimum optimum) {
@@ -161,6 +172,11 @@ final class Alternatives {
     }
     contents
         .evaluation()
+        .filter(
+            e ->
+                front.points().stream()
+                    .limit(1)
+                    .allMatch(point -> SameInputs.hold(point.evaluation().study(), e)))
         .filter(e -> front.first().valueOf(e).isPresent() && front.second().valueOf(e).isPresent())
         .ifPresent(
             e ->
@@ -170,7 +186,14 @@ final class Alternatives {
                         List.of(
                             x.apply(front.second().valueOf(e)), y.apply(front.first().valueOf(e))))
                     .key("red", words.say("This design")));
-    parts.addAll(List.of(chart, table));
+    boolean noEquity =
+        front.points().stream()
+            .map(ParetoFront.Point::evaluation)
+            .anyMatch(
+                e ->
+                    IrrWithoutEquity.isOf(e, front.first())
+                        || IrrWithoutEquity.isOf(e, front.second()));
+    parts.addAll(List.of(chart, noteIrr(table, noEquity)));
   }
 
   private void scenarios(Contents.Titled<ScenarioResults> titled) {
@@ -197,6 +220,7 @@ final class Alternatives {
                   status.isEmpty() ? name : name + " (" + status + ")",
                   scale.apply(outcome.value()));
             });
-    parts.add(table);
+    parts.add(
+        noteIrr(table, IrrWithoutEquity.isAmong(results.outcomes().values(), results.objective())));
   }
 }

@@ -65,14 +65,7 @@ final class Assumptions {
 
   private void site(Weather weather) {
     Site site = weather.site();
-    Table table = half("site", "Site and weather");
-    if (!site.name().isBlank()) {
-      table.figure("Site", site.name(), "");
-    }
-    table
-        .figure("Latitude", Math.abs(site.latitudeDeg()), site.latitudeDeg() < 0 ? "° S" : "° N")
-        .figure("Longitude", Math.abs(site.longitudeDeg()), site.longitudeDeg() < 0 ? "° W" : "° E")
-        .figure("Elevation", site.elevationM(), "m")
+    addPlace(half("site", "Site and weather"), site)
         .figure("Standard time, from UTC", site.utcOffsetHours(), "h")
         .figure("Weather", words.retell(WeatherSource.of(weather.source())), "")
         .figure("Steps", weather.stepCount(), 0, "")
@@ -80,6 +73,16 @@ final class Assumptions {
         .figure("Whole years", weather.wholeYears(), "")
         .figure("Mean air temperature", weather.meanAirTemperatureC(), 1, "°C")
         .figure("Lowest air temperature", weather.minAirTemperatureC(), 1, "°C");
+  }
+
+  static Table addPlace(Table table, Site site) {
+    if (!site.name().isBlank()) {
+      table.figure("Site", site.name(), "");
+    }
+    return table
+        .figure("Latitude", Math.abs(site.latitudeDeg()), site.latitudeDeg() < 0 ? "° S" : "° N")
+        .figure("Longitude", Math.abs(site.longitudeDeg()), site.longitudeDeg() < 0 ? "° W" : "° E")
+        .figure("Elevation", site.elevationM(), 0, "m");
   }
 
   private void equipment(PlantPart part) {
@@ -180,7 +183,12 @@ final class Assumptions {
             (name, text) -> {
               if (!shownElsewhere.contains(name.toString())) {
                 String unit = prices.contains(name.toString()) ? "¤" : "";
-                table.row(words.withUnit(words.retell(name), unit), words.retell(text));
+                boolean net = name.toString().equals("Parcel");
+                table.row(
+                    net
+                        ? words.say("Parcel, less any exclusions")
+                        : words.withUnit(words.retell(name), unit),
+                    words.retell(text));
               }
             });
     Degradation degradation = study.terms().degradation();

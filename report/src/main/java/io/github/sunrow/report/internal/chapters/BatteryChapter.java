@@ -81,12 +81,13 @@ final class BatteryChapter {
   private Table figures() {
     Battery battery = life.battery();
     Table table =
-        new Table(words, "battery", words.say("Battery"), Table.Trait.FIGURES)
+        new Table(
+                words, "battery", words.say("Size and cost"), Table.Trait.FIGURES, Table.Trait.HALF)
             .figure("Battery power", battery.powerKw(), 0, "kW")
             .figure("Energy in the full store", battery.storedEnergyKwh(), 0, "kWh")
             .figure("Energy that it delivers", battery.deliveredEnergyKwh(), 0, "kWh")
             .figure("Stored energy over power", battery.hours(), 2, "h")
-            .figure("Coupling", battery.coupling().name(), "")
+            .figure("Coupling", words.say(battery.coupling().name()), "")
             .percent("Round-trip efficiency", battery.roundTripEfficiency(), 1)
             .percent("Fade in a year", battery.fadePerYear(), 2)
             .percent("Fade in 1000 cycles", 1000 * battery.fadePerCycle(), 2)
@@ -94,7 +95,7 @@ final class BatteryChapter {
             .figure("Full cycles in year 1", dispatch.fullCycles(), 0, "");
     return table
         .figure("Levelised cost of storage", life.lcosPerMwh(), 2, "¤/MWh")
-        .figure("Part of it for charging", life.chargingCostPerMwh(), 2, "¤/MWh");
+        .figure("Of which charging", life.chargingCostPerMwh(), 2, "¤/MWh");
   }
 
   private Table balance() {
@@ -102,7 +103,8 @@ final class BatteryChapter {
     double left = stored[stored.length - 1];
     double generated = Arrays.stream(generationKw).sum();
     double supply = generated + dispatch.recoveredClippingKwh() + dispatch.importedKwh();
-    return new Table(words, "battery-balance", words.say("Energy balance of year 1"))
+    return new Table(
+            words, "battery-balance", words.say("Energy balance of year 1"), Table.Trait.HALF)
         .column("Item")
         .column("Energy", "MWh", 1)
         .row(words.say("Generated, net of own use"), generated / 1000)
@@ -123,7 +125,10 @@ final class BatteryChapter {
                     - dispatch.dischargedKwh())
                 / 1000)
         .row(words.say("Charged"), dispatch.chargedKwh() / 1000)
-        .row(words.say("Discharged"), dispatch.dischargedKwh() / 1000);
+        .row(words.say("Discharged"), dispatch.dischargedKwh() / 1000)
+        .note(
+            words.say(
+                "What is charged and discharged stays within the plant, and so is in neither total."));
   }
 
   private Chart week(String title, int firstDay) {
@@ -133,7 +138,7 @@ final class BatteryChapter {
     Arrays.setAll(direct, hour -> Math.max(0, direct[hour] - discharge[hour]));
     return new Chart("week", title, 250)
         .set("days", days().subList(from / DAY, from / DAY + 7))
-        .set("y", "MW")
+        .set("y", words.withUnit(words.say("Power"), "MW"))
         .set("price", words.withUnit(words.say("Price"), "¤/MWh"))
         .series(words.say("Exported at once"), "amber", false, direct)
         .series(words.say("Discharged"), "green", false, discharge)
@@ -175,7 +180,8 @@ final class BatteryChapter {
         .set("most", life.battery().powerKw() / 1000)
         .item(words.withUnit(words.say("Discharge less charge"), "MW"), netMw)
         .key("blue", words.say("Charged"))
-        .key("green", words.say("Discharged"));
+        .key("green", words.say("Discharged"))
+        .note(words.say("The colour is deepest at the battery's full power."));
   }
 
   /** The design itself is one of the cells, and the first column has no battery. */
@@ -209,7 +215,7 @@ final class BatteryChapter {
             .column("Battery store", "kWh", 0)
             .column("Discharged", "MWh", 0)
             .column("Revenue added by the battery", "¤", 0)
-            .column("Bought at the end of the year", "kWh", 0);
+            .column("Store added at year end", "kWh", 0);
     for (int year = 1; year <= statement.years(); year++) {
       table.row(
           year,

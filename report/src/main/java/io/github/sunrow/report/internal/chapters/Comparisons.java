@@ -3,6 +3,7 @@ package io.github.sunrow.report.internal.chapters;
 import io.github.sunrow.finance.Appraisal;
 import io.github.sunrow.finance.Lcoe;
 import io.github.sunrow.finance.Statement.Line;
+import io.github.sunrow.optimizer.internal.text.IrrWithoutEquity;
 import io.github.sunrow.report.internal.document.Chart;
 import io.github.sunrow.report.internal.document.Part;
 import io.github.sunrow.report.internal.document.Table;
@@ -10,6 +11,7 @@ import io.github.sunrow.report.internal.document.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /** Several appraisals side by side. */
 final class Comparisons {
@@ -18,10 +20,16 @@ final class Comparisons {
 
   private Comparisons() {}
 
-  static List<Part> of(List<Contents.Titled<Appraisal>> appraisals, Words words) {
+  /** The report's own project comes first, unless it was added under a name. */
+  static List<Part> of(Contents contents, Words words) {
+    List<Contents.Titled<Appraisal>> appraisals = new ArrayList<>(contents.all(Appraisal.class));
     if (appraisals.isEmpty()) {
       return List.of();
     }
+    contents
+        .appraisal()
+        .filter(own -> appraisals.stream().noneMatch(added -> added.value().equals(own)))
+        .ifPresent(own -> appraisals.add(0, new Contents.Titled<>(words.say("This project"), own)));
     Chart chart =
         new Chart("columns", words.say("Project LCOE compared"), 26 * appraisals.size() + 70)
             .set("lying", true)
@@ -38,10 +46,11 @@ final class Comparisons {
             words.say(part.label()), TONES.get(chart.keys().size() % TONES.size()), false, values);
       }
     }
-    return List.of(chart, table(appraisals, words));
+    return List.of(chart, table(appraisals, contents.appraisal(), words));
   }
 
-  private static Table table(List<Contents.Titled<Appraisal>> appraisals, Words words) {
+  private static Table table(
+      List<Contents.Titled<Appraisal>> appraisals, Optional<Appraisal> own, Words words) {
     Scale money =
         Scale.ofMoney(appraisals.stream().mapToDouble(a -> a.value().capex()).max().orElseThrow());
     boolean priced = appraisals.stream().anyMatch(a -> Economics.hasRevenue(a.value()));
@@ -71,8 +80,10 @@ final class Comparisons {
         cells.add(money.apply(appraisal.npv()));
         cells.add(100 * appraisal.irr().meaningfulRate().orElse(Double.NaN));
       }
-      table.row(cells, false);
+      table.row(cells, own.equals(Optional.of(appraisal)));
     }
-    return table;
+    return priced && appraisals.stream().anyMatch(a -> IrrWithoutEquity.isOf(a.value()))
+        ? table.note(words.retell(IrrWithoutEquity.NOTE))
+        : table;
   }
 }

@@ -1,5 +1,6 @@
 package io.github.sunrow.report.internal.chapters;
 
+import io.github.sunrow.core.Battery;
 import io.github.sunrow.core.Mounting;
 import io.github.sunrow.core.Plant;
 import io.github.sunrow.core.SubPark;
@@ -16,10 +17,13 @@ import java.util.stream.Stream;
 final class Designs {
   private final Words words;
   private final Table table;
+  private final boolean hasBatteries;
 
   /** The headings are ready. The plants are those that will be added. */
   Designs(Words words, Table table, Stream<Plant> plants) {
-    boolean placed = plants.anyMatch(plant -> plant.sitePlan().isPresent());
+    List<Plant> all = plants.toList();
+    hasBatteries = all.stream().anyMatch(plant -> plant.battery().isPresent());
+    boolean placed = all.stream().anyMatch(plant -> plant.sitePlan().isPresent());
     this.words = words;
     this.table =
         table
@@ -29,6 +33,9 @@ final class Designs {
             .column("Pitch", "m", 2)
             .column("DC/AC", "", 3)
             .column("Power", "MWp", 2);
+    if (hasBatteries) {
+      table.column("Battery power", "MW", 2).column("Battery store", "MWh", 1);
+    }
   }
 
   /** The first cells are those of the columns that the table came with. */
@@ -63,6 +70,11 @@ final class Designs {
                   dcAcRatio(plant),
                   plant.dcPowerKwp() / 1000));
         });
+    if (hasBatteries && design.isPresent()) {
+      Optional<Battery> battery = design.get().battery();
+      cells.add(battery.map(Battery::powerKw).orElse(0.0) / 1000);
+      cells.add(battery.map(Battery::storedEnergyKwh).orElse(0.0) / 1000);
+    }
     table.row(cells, strong);
   }
 

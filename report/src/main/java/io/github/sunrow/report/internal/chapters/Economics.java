@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -110,6 +111,8 @@ final class Economics {
                 Line.PRICE_PER_MWH,
                 Line.MARKET_MWH,
                 Line.MARKET_PRICE_PER_MWH,
+                Line.BATTERY_MWH,
+                Line.BATTERY_REVENUE,
                 Line.CAPTURED_PRICE_PER_MWH,
                 Line.REVENUE)
             .filter(line -> statement.total(line) != 0)
@@ -128,9 +131,16 @@ final class Economics {
       }
       table.row(cells, false);
     }
+    String battery =
+        lines.contains(Line.BATTERY_REVENUE)
+            ? " "
+                + words.say(
+                    "The energy withheld, and the energy and price in the market, are those of the plant without its battery.")
+            : "";
     return table.note(
         words.say(
-            "Current money. Energy is withheld at negative prices. The energy delivered times the captured price is the revenue."));
+                "Current money. Energy is withheld at negative prices. The energy delivered times the captured price is the revenue.")
+            + battery);
   }
 
   private static double[] runningSum(Statement statement, boolean discounted) {
@@ -189,6 +199,13 @@ final class Economics {
     table.column("Cash flow", scale.unit(), 0).column("Cumulative, discounted", scale.unit(), 0);
     columns.add(statement.values(Line.CASH_FLOW));
     columns.add(runningSum(statement, true));
+    table.column("EBITDA", scale.unit(), 0);
+    columns.add(statement.values(Line.EBITDA));
+    boolean borrows = statement.total(Line.LOAN_DRAWN) > 0;
+    if (borrows) {
+      table.column("Debt at year end", scale.unit(), 0).column("DSCR", "", 2);
+      columns.add(statement.values(Line.DEBT_BALANCE));
+    }
     for (int year = 0; year <= statement.years(); year++) {
       List<Object> cells =
           new ArrayList<>(
@@ -199,11 +216,14 @@ final class Economics {
       for (double[] column : columns) {
         cells.add(scale.apply(column[year]));
       }
+      if (borrows) {
+        cells.add(year == 0 ? OptionalDouble.empty() : statement.dscr(year));
+      }
       table.row(cells, false);
     }
     return table.note(
         words.say(
-            "Current money. Capital spending is the investment and its construction, replacements and closing, less any salvage value. The last cumulative figure is the NPV."));
+            "Current money. Capital spending is the investment and its construction, replacements and closing, less any salvage value. The last cumulative figure is the NPV. EBITDA is the income less the running costs."));
   }
 
   private static Table statement(Statement statement, Words words) {

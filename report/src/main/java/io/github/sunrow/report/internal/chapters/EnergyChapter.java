@@ -4,6 +4,7 @@ import io.github.sunrow.core.Weather;
 import io.github.sunrow.layout.LossReview;
 import io.github.sunrow.layout.LossTable;
 import io.github.sunrow.layout.Production;
+import io.github.sunrow.layout.Series;
 import io.github.sunrow.report.internal.document.Chart;
 import io.github.sunrow.report.internal.document.Part;
 import io.github.sunrow.report.internal.document.Table;
@@ -25,7 +26,7 @@ final class EnergyChapter {
     List<Part> parts =
         new ArrayList<>(
             List.of(
-                figures(production, words, "yield"),
+                figures(production, words),
                 review(production, words),
                 waterfall(losses, words),
                 losses(losses, words)));
@@ -37,14 +38,15 @@ final class EnergyChapter {
     return production.simulator().weather().wholeYears() > 0;
   }
 
-  static Table figures(Production production, Words words, String id) {
+  /** In English. */
+  static String title(Production production) {
+    return isYearly(production) ? "Yield of a year" : "Yield of the period";
+  }
+
+  private static Table figures(Production production, Words words) {
     Table table =
         new Table(
-                words,
-                id,
-                words.say(isYearly(production) ? "Yield of a year" : "Yield of the period"),
-                Table.Trait.FIGURES,
-                Table.Trait.HALF)
+                words, "yield", words.say(title(production)), Table.Trait.FIGURES, Table.Trait.HALF)
             .figure(
                 "Horizontal irradiation",
                 production.lossTable().startKwh() / production.plant().dcPowerKwp(),
@@ -60,7 +62,10 @@ final class EnergyChapter {
         .anyMatch(part -> part.subPark().module().bifaciality() > 0)) {
       table
           .figure("Rear irradiation", production.rearKwhPerM2(), 0, "kWh/m²")
-          .percent("Bifacial gain", production.bifacialGain(), 1);
+          .percent("Bifacial gain at the meter", production.bifacialGain(), 1)
+          .note(
+              words.say(
+                  "The bifacial gain is over the same plant with monofacial modules. It is what the rear light adds once clipping, any export limit and the other losses have taken their part."));
     }
     if (production.curtailedKwh() > 0) {
       table.figure("Energy curtailed", production.curtailedKwh() / 1000, 1, "MWh");
@@ -153,6 +158,19 @@ final class EnergyChapter {
     return table;
   }
 
+  /** The year's light on the modules' front, shared among the months as its steps are. */
+  private static double[] inPlaneKwhPerM2ByMonth(Production production) {
+    Weather weather = production.simulator().weather();
+    double[] steps = production.series(Series.INCIDENT_W_PER_M2);
+    double[] months = new double[Month.values().length];
+    for (int step = 0; step < steps.length; step++) {
+      months[weather.localMiddle(step).getMonthValue() - 1] += steps[step];
+    }
+    double sum = Arrays.stream(months).sum();
+    double factor = sum > 0 ? production.incidentKwhPerM2() / sum : 0;
+    return Arrays.stream(months).map(month -> factor * month).toArray();
+  }
+
   private static List<Part> months(Production production, Words words) {
     Weather weather = production.simulator().weather();
     double kwp = production.plant().dcPowerKwp();
@@ -162,26 +180,34 @@ final class EnergyChapter {
             .column("Horizontal irradiation", "kWh/m²", 1)
             .column("Air temperature", "°C", 1)
             .column("Energy", "MWh", 1)
-            .column("Specific yield", "kWh/kWp", 1);
+            .column("Specific yield", "kWh/kWp", 1)
+            .column("Incident irradiation, in plane", "kWh/m²", 1)
+            .column("Performance ratio", "%", 1);
+    double[] inPlane = inPlaneKwhPerM2ByMonth(production);
     double[] mwh =
         Arrays.stream(Month.values())
             .mapToDouble(month -> production.energyKwh(month) / 1000)
             .toArray();
     for (Month month : Month.values()) {
       double energy = mwh[month.getValue() - 1];
+      double light = inPlane[month.getValue() - 1];
       table.row(
           words.month(month),
           weather.ghiKwhPerM2(month),
           weather.meanAirTemperatureC(month),
           energy,
-          1000 * energy / kwp);
+          1000 * energy / kwp,
+          light,
+          100 * (1000 * energy / kwp) / light);
     }
     table.strongRow(
         words.say("Total"),
         Arrays.stream(Month.values()).mapToDouble(weather::ghiKwhPerM2).sum(),
         weather.meanAirTemperatureC(),
         production.energyKwh() / 1000,
-        production.specificYieldKwhPerKwp());
+        production.specificYieldKwhPerKwp(),
+        production.incidentKwhPerM2(),
+        100 * production.performanceRatio());
     Chart chart =
         new Chart("columns", words.say("Monthly energy"), 240)
             .set("categories", Arrays.stream(Month.values()).map(words::month).toList())

@@ -12,6 +12,7 @@ import io.github.sunrow.finance.Asset;
 import io.github.sunrow.finance.BudgetLine;
 import io.github.sunrow.finance.Estimate;
 import io.github.sunrow.finance.Investment;
+import io.github.sunrow.finance.PlantSize;
 import io.github.sunrow.finance.PriceIndex;
 import io.github.sunrow.finance.Project;
 import io.github.sunrow.finance.UnitCosts;
@@ -231,19 +232,34 @@ final class Materials {
     }
     Map<String, Double> amounts = estimate.amountsByLine();
     for (BudgetLine line : project.terms().budget().orElseThrow().lines()) {
+      double amount = amounts.getOrDefault(line.name(), 0.0);
       boolean share = line.basis() == BudgetLine.Basis.SHARE;
       String base =
           line.shareOf().isEmpty() ? words.say("all above") : String.join(" + ", line.shareOf());
       table.row(
           line.group(),
           line.name(),
-          line.quantity(),
+          quantity(line, project.size(), amount),
           share ? 100 * line.price() : line.price(),
           share ? words.say("% of {}", base) : words.say(Assets.basis(line)),
           line.index().<Object>map(PriceIndex::factor).orElse(""),
-          amounts.getOrDefault(line.name(), 0.0));
+          amount);
     }
     return table.strongRow("", words.say("Total"), "", "", "", "", estimate.total());
+  }
+
+  /**
+   * What a line's price is multiplied by: its Wp, Wac or m², or the money that it is a share of.
+   */
+  private static double quantity(BudgetLine line, PlantSize size, double amount) {
+    double index = line.index().map(PriceIndex::factor).orElse(1.0);
+    return switch (line.basis()) {
+      case LUMP_SUM -> line.quantity();
+      case PER_WP -> line.quantity() * 1000 * size.dcKwp().orElseThrow();
+      case PER_WAC -> line.quantity() * 1000 * size.acKw().orElseThrow();
+      case PER_M2 -> line.quantity() * size.landM2().orElseThrow();
+      case SHARE -> amount / (line.price() * index);
+    };
   }
 
   private static Table assets(Investment investment, Words words) {

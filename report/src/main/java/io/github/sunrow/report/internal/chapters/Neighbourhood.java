@@ -1,6 +1,5 @@
 package io.github.sunrow.report.internal.chapters;
 
-import io.github.sunrow.core.Plant;
 import io.github.sunrow.core.SubPark;
 import io.github.sunrow.core.internal.TiltLimits;
 import io.github.sunrow.optimizer.Axis;
@@ -12,9 +11,11 @@ import io.github.sunrow.optimizer.Study;
 import io.github.sunrow.optimizer.Sweep;
 import io.github.sunrow.optimizer.Variable;
 import java.util.Comparator;
-import java.util.Map;
+import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The sweep of tilt and pitch about a design, with all else held. */
 final class Neighbourhood {
@@ -22,6 +23,8 @@ final class Neighbourhood {
   private static final double TILT_STEP_DEG = 2.5;
   private static final int PITCHES_EACH_WAY = 6;
   private static final double PITCH_STEP = 0.07;
+
+  private static final double ROUNDING = 1e-9;
 
   private Neighbourhood() {}
 
@@ -48,8 +51,8 @@ final class Neighbourhood {
     int stride = tilt.isPresent() && design.plant().sitePlan().isPresent() ? 2 : 1;
     Axis pitches =
         about(
+            design,
             Variable.PITCH_M,
-            park.pitchM(),
             stride * PITCH_STEP * park.pitchM(),
             PITCHES_EACH_WAY / stride,
             leastPitch,
@@ -61,8 +64,8 @@ final class Neighbourhood {
     return held.sweep(
         objective,
         about(
+            design,
             Variable.TILT_DEG,
-            tilt.getAsDouble(),
             stride * TILT_STEP_DEG,
             TILTS_EACH_WAY / stride,
             0,
@@ -70,43 +73,36 @@ final class Neighbourhood {
         pitches);
   }
 
-  /** Whether a neighbour's tilt and spacing are within the range that the design's study gave. */
-  static boolean isInBounds(Plant neighbour, Evaluation design) {
-    SubPark park = neighbour.subPark();
-    Map<Variable, Double> values =
-        Map.of(
-            Variable.TILT_DEG,
-            park.mounting().maxTiltDeg(),
-            Variable.PITCH_M,
-            park.pitchM(),
-            Variable.GROUND_COVER_RATIO,
-            park.groundCoverRatio(),
-            Variable.LAND_M2,
-            neighbour.landM2());
-    for (Domain domain : design.study().designSpace().domains()) {
-      Double value = values.get(domain.variable());
-      OptionalDouble own = design.value(domain.variable());
-      // The design may meet a pinned value only roughly, and is always in bounds.
-      if (value != null
-          && own.isPresent()
-          && (value < Math.min(domain.min(), own.getAsDouble()) * (1 - 1e-9)
-              || value > Math.max(domain.max(), own.getAsDouble()) * (1 + 1e-9))) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /** What a bound cuts off one side is added to the other. */
+  /**
+   * Even steps about the design's value; what a bound cuts off one side is added to the other. Any
+   * values that the study lists come before them, so that the map has the designs that were
+   * allowed.
+   */
   private static Axis about(
-      Variable variable, double middle, double step, int eachWay, double least, double most) {
-    return Axis.of(
-        variable,
+      Evaluation design, Variable variable, double step, int eachWay, double least, double most) {
+    double own = design.value(variable).orElseThrow();
+    List<Double> listed =
+        design.study().designSpace().domain(variable).map(Domain::values).orElse(List.of());
+    DoubleStream others =
+        listed.stream()
+            .filter(value -> Math.abs(value - own) > ROUNDING * step)
+            .sorted(Comparator.comparingDouble(value -> Math.abs(value - own)))
+            .mapToDouble(value -> value);
+    DoubleStream steps =
         IntStream.rangeClosed(-2 * eachWay, 2 * eachWay)
+            .filter(i -> i != 0)
             .boxed()
             .sorted(Comparator.comparingInt(Math::abs))
-            .mapToDouble(i -> middle + i * step)
-            .filter(value -> value >= least && value <= most)
+            .mapToDouble(i -> own + i * step)
+            .filter(
+                value ->
+                    value >= least
+                        && listed.stream().allMatch(other -> Math.abs(value - other) > step / 2));
+    return Axis.of(
+        variable,
+        Stream.of(DoubleStream.of(own), others, steps)
+            .flatMapToDouble(values -> values)
+            .filter(value -> value <= most)
             .limit(2L * eachWay + 1)
             .toArray());
   }

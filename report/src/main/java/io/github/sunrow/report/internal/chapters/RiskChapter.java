@@ -3,9 +3,11 @@ package io.github.sunrow.report.internal.chapters;
 import io.github.sunrow.optimizer.Distribution;
 import io.github.sunrow.optimizer.MonteCarlo;
 import io.github.sunrow.optimizer.Objective;
+import io.github.sunrow.optimizer.Outcome;
 import io.github.sunrow.optimizer.Risk;
 import io.github.sunrow.optimizer.Sensitivity;
 import io.github.sunrow.optimizer.Uncertainty;
+import io.github.sunrow.optimizer.internal.text.IrrWithoutEquity;
 import io.github.sunrow.report.internal.document.Cell;
 import io.github.sunrow.report.internal.document.Chart;
 import io.github.sunrow.report.internal.document.Part;
@@ -94,11 +96,17 @@ final class RiskChapter {
             sensitivity.study().heldDesign().isPresent()
                 ? "The design is held."
                 : "The design is optimised again for each change.");
+    List<Outcome> outcomes =
+        responses.stream().flatMap(r -> r.outcomes().values().stream()).toList();
+    String caution =
+        IrrWithoutEquity.isAmong(outcomes, objective)
+            ? " " + words.retell(IrrWithoutEquity.NOTE)
+            : "";
     chart
         .set("categories", names)
         .key("blue", words.say("The input is lower"))
         .key("amber", words.say("The input is higher"))
-        .note(from + " " + design);
+        .note(from + " " + design + caution);
     parts.addAll(List.of(chart, table));
   }
 
@@ -210,7 +218,7 @@ final class RiskChapter {
         new Table(words, "monte-carlo", words.say("Results over the random lives"))
             .column("Item")
             .column("Mean")
-            .note(words.say("P90 is the value that 90 % of the lives better."));
+            .note(words.say("P90 is the value that 90 % of the lives reach or beat."));
     LEVELS.forEach(level -> table.headed("P" + level, 0));
     addLevels(table, "NPV", lives.npv(), money, true);
     addLevels(table, "Project LCOE, nominal", lives.lcoePerMwh(), new Scale(1, "¤/MWh", 2), false);

@@ -46,9 +46,7 @@ record Scale(double factor, String unit, int decimals) {
     if (Stream.of(Objective.npv(), Objective.balance(), Objective.capex()).anyMatch(same)) {
       return ofMoney(largest);
     }
-    return Stream.of(Objective.irr(), Objective.performanceRatio()).anyMatch(same)
-        ? of(100, "%", largest)
-        : of(1, "", largest);
+    return objective.isShare() ? new Scale(100, "%", 2) : of(1, "", largest);
   }
 
   /** NaN where there is no value. */

@@ -1,7 +1,6 @@
 package io.github.sunrow.report.internal.chapters;
 
 import io.github.sunrow.core.Plant;
-import io.github.sunrow.core.SubPark;
 import io.github.sunrow.core.internal.Messages;
 import io.github.sunrow.finance.Appraisal;
 import io.github.sunrow.finance.Irr;
@@ -13,7 +12,8 @@ import io.github.sunrow.finance.Terms;
 import io.github.sunrow.layout.Production;
 import io.github.sunrow.optimizer.Objective;
 import io.github.sunrow.optimizer.Optimum;
-import io.github.sunrow.report.internal.document.Counts;
+import io.github.sunrow.optimizer.Risk;
+import io.github.sunrow.optimizer.internal.text.IrrWithoutEquity;
 import io.github.sunrow.report.internal.document.Part;
 import io.github.sunrow.report.internal.document.Table;
 import io.github.sunrow.report.internal.document.Words;
@@ -41,8 +41,13 @@ final class Summary {
     if (contents.production().isEmpty()) {
       contents.appraisal().ifPresent(appraisal -> tables.add(0, summary.project(appraisal)));
     }
-    if (contents.appraisal().isEmpty()) {
-      contents.production().ifPresent(p -> tables.add(summary.energy(p)));
+    if (contents.production().isPresent()) {
+      Production production = contents.production().get();
+      if (contents.appraisal().isEmpty()) {
+        summary.addYieldHeadlines(production);
+      }
+      tables.add(PlantSummary.energy(production, contents.all(Risk.class), words));
+      tables.add(PlantSummary.site(production, words));
     }
     contents
         .production()
@@ -51,7 +56,8 @@ final class Summary {
         .ifPresent(
             plant ->
                 PlantPart.of(plant, words)
-                    .forEach(part -> tables.add(part.name(summary.design(part.plant())))));
+                    .forEach(
+                        part -> tables.add(part.name(PlantSummary.design(part.plant(), words)))));
     List<Part> parts = new ArrayList<>(List.of(new Part.Headlines(summary.headlines)));
     contents
         .optimum()
@@ -79,13 +85,24 @@ final class Summary {
   private String found(Optimum optimum) {
     Objective objective = optimum.objective();
     StringJoiner text = new StringJoiner(" ");
-    text.add(
-        words.say(
-            objective.isMaximized()
-                ? "This is the design with the highest {} found in {} simulations."
-                : "This is the design with the lowest {} found in {} simulations.",
-            words.name(objective.name()),
-            words.fixed((double) optimum.simulationCount(), 0)));
+    String name = words.name(objective.name());
+    if (optimum.best().plant().sitePlan().isPresent()) {
+      // The search of a parcel counts its plans in its own assurance.
+      text.add(
+          words.say(
+              objective.isMaximized()
+                  ? "The search was for the highest {}."
+                  : "The search was for the lowest {}.",
+              name));
+    } else {
+      text.add(
+          words.say(
+              objective.isMaximized()
+                  ? "This is the design with the highest {} found in {} simulations."
+                  : "This is the design with the lowest {} found in {} simulations.",
+              name,
+              words.fixed((double) optimum.simulationCount(), 0)));
+    }
     Messages.in(optimum.assurance()).forEach(sentence -> text.add(words.retell(sentence)));
     return text.toString();
   }
@@ -104,50 +121,12 @@ final class Summary {
         "Energy when new",
         energyMwh,
         Scale.ofThousands(energyMwh, whole ? "MWh a year" : "MWh", whole ? "GWh a year" : "GWh"));
-    return design(plant);
+    return PlantSummary.design(plant, words);
   }
 
-  /** Of unlike sub-parks, only the sums. */
-  private Table design(Plant plant) {
-    Table table =
-        new Table(words, "design", words.say("Design"), Table.Trait.FIGURES, Table.Trait.HALF)
-            .figure("DC power", plant.dcPowerKwp(), 0, "kWp")
-            .figure("AC power", plant.acPowerKw(), 0, "kW")
-            .figure("DC/AC", plant.dcPowerKwp() / plant.acPowerKw(), 3, "")
-            .figure("Sub-parks", plant.subParkCount(), "");
-    if (!plant.hasUnlikeSubParks()) {
-      addSubPark(table, plant);
-    }
-    return table.figure("Land", plant.landM2() / 10_000, 2, "ha");
-  }
-
-  private void addSubPark(Table table, Plant plant) {
-    SubPark park = plant.subPark();
-    Counts counts = Counts.ofSubParkOrPlan(plant);
-    if (plant.sitePlan().isPresent()) {
-      table.figure("Benches", counts.benches(), 0, "");
-    } else {
-      table.figure("Columns × rows", park.columns() + " × " + park.rows(), "");
-    }
-    table
-        .figure("Module", park.module().name(), "")
-        .figure("Inverter", words.fixed(counts.inverters(), 0) + " × " + park.inverter().name(), "")
-        .figure("Bench", words.retell(park.bench()), "")
-        .figure("String", words.retell(park.block()), "")
-        .figure("Mounting", words.retell(park.mounting()), "");
-    if (!park.slope().isLevel()) {
-      table.figure("Ground", words.retell(park.slope()), "");
-    }
-    table
-        .figure("Pitch", park.pitchM(), 2, "m")
-        .figure("Aisle", park.aisleM(), 2, "m")
-        .figure("Ground cover ratio", park.groundCoverRatio(), 3, "");
-  }
-
-  private Table energy(Production production) {
+  private void addYieldHeadlines(Production production) {
     headline("Specific yield", production.specificYieldKwhPerKwp(), new Scale(1, "kWh/kWp", 0));
     headline("Performance ratio", production.performanceRatio(), new Scale(100, "%", 1));
-    return EnergyChapter.figures(production, words, "summary-yield");
   }
 
   private Table project(Appraisal appraisal) {
@@ -163,17 +142,21 @@ final class Summary {
             Table.Trait.LIVE);
     project.size().dcKwp().ifPresent(kwp -> table.figure("DC power", kwp, 0, "kWp"));
     project.size().acKw().ifPresent(kw -> table.figure("AC power", kw, 0, "kW"));
-    return table
+    table
         .figure("Years of operation", statement.years(), "")
         .figure("Energy in year 1", statement.value(Line.ENERGY_MWH, 1), 0, "MWh")
-        .figure("Energy over the life", statement.total(Line.ENERGY_MWH), 0, "MWh")
-        .figure(
-            Economics.hasOnePrice(statement) ? "Price in year 1" : "Captured price in year 1",
-            statement.value(Line.CAPTURED_PRICE_PER_MWH, 1),
-            2,
-            "¤/MWh")
+        .figure("Energy over the life", statement.total(Line.ENERGY_MWH), 0, "MWh");
+    return addPrice(table, statement)
         .figure("Revenue in year 1", statement.value(Line.REVENUE, 1), 0, "¤")
         .figure("EBITDA in year 1", statement.value(Line.EBITDA, 1), 0, "¤");
+  }
+
+  private static Table addPrice(Table table, Statement statement) {
+    return table.figure(
+        Economics.hasOnePrice(statement) ? "Price in year 1" : "Captured price in year 1",
+        statement.value(Line.CAPTURED_PRICE_PER_MWH, 1),
+        2,
+        "¤/MWh");
   }
 
   private Table economics(Appraisal appraisal, boolean alone) {
@@ -193,7 +176,12 @@ final class Summary {
     if (alone) {
       headline("Energy in year 1", mwh, Scale.ofThousands(mwh, "MWh", "GWh"));
     } else {
-      table.figure("Energy appraised in year 1", mwh, 0, "MWh");
+      table
+          .figure("Years of operation", terms.lifeYears(), "")
+          .figure("Energy appraised in year 1", mwh, 0, "MWh");
+      if (priced) {
+        addPrice(table, appraisal.statement());
+      }
     }
     headline("Investment", appraisal.capex(), Scale.ofMoney(appraisal.capex()));
     table.figure("Investment", appraisal.capex(), 0, "¤");
@@ -240,12 +228,26 @@ final class Summary {
           .ifPresent(dscr -> table.figure("Least DSCR at the lender's energy", dscr, 2, ""));
     }
     appraisal.llcr().ifPresent(llcr -> table.figure("Loan-life cover ratio", llcr, 2, ""));
+    return table.note(note(appraisal));
+  }
+
+  private String note(Appraisal appraisal) {
+    Terms terms = appraisal.project().terms();
     String view =
         words.say(
             terms.loan().isPresent()
                 ? "Flows are those of equity"
                 : "Flows are those of the project");
-    return table.note(view + words.say(terms.tax().isPresent() ? ", after tax." : ", before tax."));
+    StringJoiner note =
+        new StringJoiner(" ")
+            .add(view + words.say(terms.tax().isPresent() ? ", after tax." : ", before tax."));
+    if (Economics.hasRevenue(appraisal)) {
+      note.add(words.say("Relative NPV is the NPV over the investment."));
+      if (IrrWithoutEquity.isOf(appraisal)) {
+        note.add(words.say("The loan pays for nearly the whole project, so the IRR means little."));
+      }
+    }
+    return note.toString();
   }
 
   private void addReturns(Table table, Appraisal appraisal) {

@@ -8,15 +8,17 @@ import io.github.sunrow.optimizer.Outcome;
 import io.github.sunrow.optimizer.Study;
 import io.github.sunrow.optimizer.Sweep;
 import io.github.sunrow.optimizer.Variable;
+import io.github.sunrow.optimizer.internal.text.IrrWithoutEquity;
 import io.github.sunrow.report.internal.document.Chart;
 import io.github.sunrow.report.internal.document.Part;
 import io.github.sunrow.report.internal.document.Table;
 import io.github.sunrow.report.internal.document.Words;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -32,13 +34,19 @@ final class Sweeps {
   private final Scale scale;
   private final String figure;
 
-  /** Whether an outcome is one that could have been chosen. */
-  private final Predicate<Outcome> allowed;
+  /** The reported design, unless the sweep is of other inputs, other options or another plant. */
+  private final Optional<Evaluation> own;
 
-  private Sweeps(Words words, Sweep sweep, Predicate<Outcome> allowed) {
-    this.allowed = allowed;
+  private final Optional<Optimum> optimum;
+  private final boolean ofOtherInputs;
+
+  private Sweeps(Contents contents, Words words, Sweep sweep) {
     this.words = words;
     this.sweep = sweep;
+    ofOtherInputs =
+        contents.evaluation().filter(design -> !SameInputs.hold(sweep.study(), design)).isPresent();
+    own = contents.evaluation().filter(design -> !ofOtherInputs && isAbout(sweep.study(), design));
+    optimum = own.flatMap(design -> contents.optimum());
     scale =
         Scale.of(
             sweep.objective(),
@@ -47,37 +55,38 @@ final class Sweeps {
   }
 
   static List<Part> of(Contents contents, Words words) {
-    List<Contents.Titled<Sweep>> given = contents.all(Sweep.class);
     List<Part> parts = new ArrayList<>();
-    if (contents.evaluation().filter(Neighbourhood::exists).isPresent()
-        && given.stream().noneMatch(sweep -> isOfTiltAndPitch(sweep.value()))) {
-      Evaluation design = contents.evaluation().get();
-      Predicate<Outcome> allowed =
-          outcome ->
-              outcome.isFeasible()
-                  && (contents.optimum().isEmpty()
-                      || Neighbourhood.isInBounds(outcome.plant().orElseThrow(), design));
-      Sweeps own =
-          new Sweeps(words, Neighbourhood.of(design, objective(contents, design)), allowed);
-      parts.addAll(own.parts(own.title(), contents));
+    boolean hasMap = false;
+    for (Contents.Titled<Sweep> titled : contents.all(Sweep.class)) {
+      Sweeps drawn = new Sweeps(contents, words, titled.value());
+      parts.addAll(drawn.parts(titled.titleOr(drawn.title())));
+      hasMap |= !drawn.ofOtherInputs && isOfTiltAndPitch(titled.value());
     }
-    for (Contents.Titled<Sweep> titled : given) {
-      Sweeps drawn = new Sweeps(words, titled.value(), Outcome::isFeasible);
-      parts.addAll(drawn.parts(titled.titleOr(drawn.title()), contents));
+    if (!hasMap) {
+      contents
+          .evaluation()
+          .filter(Neighbourhood::exists)
+          .map(design -> Neighbourhood.of(design, objective(contents, design)))
+          .ifPresent(map -> parts.addAll(0, ofOwn(map, contents, words)));
     }
     return parts;
   }
 
   /** A sweep that the report made itself. */
   static List<Part> ofOwn(Sweep sweep, Contents contents, Words words) {
-    Sweeps drawn = new Sweeps(words, sweep, Outcome::isFeasible);
-    return drawn.parts(drawn.title(), contents);
+    Sweeps drawn = new Sweeps(contents, words, sweep);
+    return drawn.parts(drawn.title());
   }
 
-  private List<Part> parts(String title, Contents contents) {
-    String mark = words.say(contents.optimum().isPresent() ? "The optimum" : "This design");
-    return List.of(
-        chart(title, contents.evaluation().filter(this::isComparable), mark), table(title));
+  private List<Part> parts(String title) {
+    String mark = words.say(optimum.isPresent() ? "The optimum" : "This design");
+    return List.of(chart(title, own.filter(this::spans), mark), table(title));
+  }
+
+  /** Whether an outcome is one that could have been chosen. */
+  private boolean isAllowed(Outcome outcome) {
+    return outcome.isFeasible()
+        && optimum.map(found -> found.isWithinBounds(outcome.plant().orElseThrow())).orElse(true);
   }
 
   private static Objective objective(Contents contents, Evaluation design) {
@@ -96,20 +105,20 @@ final class Sweeps {
     return Stream.concat(Stream.of(sweep.x()), sweep.y().stream()).toList();
   }
 
-  /** A sweep of another study, or of another held design, has no place for this one. */
-  private boolean isComparable(Evaluation design) {
-    Study study = sweep.study();
-    boolean same =
-        study
-            .heldDesign()
-            .map(design.plant()::equals)
-            .orElseGet(() -> study.designSpace().equals(design.study().designSpace()));
-    return same
-        && axes(sweep).stream()
-            .allMatch(
-                axis ->
-                    !Double.isNaN(
-                        position(axis.values(), design.value(axis.variable()).orElse(Double.NaN))));
+  /** Whether a study holds this design, or searches among the same options as the design's own. */
+  private static boolean isAbout(Study study, Evaluation design) {
+    return study
+        .heldDesign()
+        .map(design.plant()::equals)
+        .orElseGet(() -> study.designSpace().equals(design.study().designSpace()));
+  }
+
+  private boolean spans(Evaluation design) {
+    return axes(sweep).stream()
+        .noneMatch(
+            axis ->
+                Double.isNaN(
+                    position(axis.values(), design.value(axis.variable()).orElse(Double.NaN))));
   }
 
   /** Where a value lies among rising ones, from 0; NaN outside them. */
@@ -151,16 +160,23 @@ final class Sweeps {
     Chart chart = sweep.y().map(y -> map(title, y, design)).orElseGet(() -> curve(title, design));
     design.ifPresent(unused -> chart.key("red", mark));
     if (sweep.outcomes().stream()
-        .anyMatch(outcome -> !allowed.test(outcome) && outcome.value().isPresent())) {
+        .anyMatch(outcome -> !isAllowed(outcome) && outcome.value().isPresent())) {
       chart.key("pale", words.say("Not allowed by the study"));
     }
-    return chart
-        .set("x", heading(sweep.x().variable(), words))
-        .note(
-            words.say(
-                sweep.study().heldDesign().isPresent()
-                    ? "The rest of the design is held."
-                    : "The rest of the design is optimised again for each value."));
+    StringJoiner note = new StringJoiner(" ");
+    note.add(
+        words.say(
+            sweep.study().heldDesign().isPresent()
+                ? "The rest of the design is held."
+                : "The rest of the design is optimised again for each value."));
+    if (ofOtherInputs) {
+      note.add(
+          words.say("Its prices, terms or other inputs are not those of this report's design."));
+    }
+    if (IrrWithoutEquity.isAmong(sweep.outcomes(), sweep.objective())) {
+      note.add(words.retell(IrrWithoutEquity.NOTE));
+    }
+    return chart.set("x", heading(sweep.x().variable(), words)).note(note.toString());
   }
 
   private Chart map(String title, Axis y, Optional<Evaluation> design) {
@@ -178,16 +194,14 @@ final class Sweeps {
       for (int i = 0; i < columns.size(); i++) {
         Outcome outcome = sweep.at(columns.get(i), rows.get(j));
         if (outcome.value().isPresent()) {
-          chart.item(i, j, scale.apply(outcome.value()), allowed.test(outcome));
+          chart.item(i, j, scale.apply(outcome.value()), isAllowed(outcome));
         }
       }
     }
     design.ifPresent(
         e -> chart.set("mark", List.of(place(sweep.x(), columns, e), place(y, rows, e))));
     if (design.isEmpty()) {
-      sweep
-          .best()
-          .map(sweep.outcomes()::indexOf)
+      bestCell()
           .ifPresent(
               best -> {
                 int width = sweep.x().values().size();
@@ -203,13 +217,21 @@ final class Sweeps {
     return chart;
   }
 
+  private Optional<Integer> bestCell() {
+    double sign = sweep.objective().isMaximized() ? 1 : -1;
+    List<Outcome> outcomes = sweep.outcomes();
+    return IntStream.range(0, outcomes.size())
+        .boxed()
+        .filter(cell -> outcomes.get(cell).value().isPresent() && isAllowed(outcomes.get(cell)))
+        .max(Comparator.comparingDouble(cell -> sign * outcomes.get(cell).value().orElseThrow()));
+  }
+
   private Chart curve(String title, Optional<Evaluation> design) {
     Chart chart = new Chart("curve", title, 270).set("y", figure);
     for (int i : thinned(sweep.x(), MOST_POINTS)) {
       Outcome outcome = sweep.at(i, 0);
       String tip = outcome.plant().map(plant -> Designs.describe(plant, words)).orElse("");
-      chart.item(
-          sweep.x().values().get(i), scale.apply(outcome.value()), allowed.test(outcome), tip);
+      chart.item(sweep.x().values().get(i), scale.apply(outcome.value()), isAllowed(outcome), tip);
     }
     design.ifPresent(
         e ->
@@ -256,7 +278,7 @@ final class Sweeps {
       if (axes.size() > 1) {
         cells.add(axes.get(1).values().get(cell / width));
       }
-      boolean outside = outcome.isFeasible() && !allowed.test(outcome);
+      boolean outside = outcome.isFeasible() && !isAllowed(outcome);
       cells.addAll(
           List.of(
               scale.apply(outcome.value()),

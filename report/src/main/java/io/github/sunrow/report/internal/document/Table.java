@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Cells under headings, collected row by row. */
 public final class Table implements Part {
@@ -141,6 +142,17 @@ public final class Table implements Part {
 
   public List<Row> rows() {
     return rows;
+  }
+
+  /** The columns that hold anything. A page leaves out the others. */
+  public List<Integer> filledColumns() {
+    return IntStream.range(0, headings.size())
+        .filter(
+            i ->
+                is(Trait.FIGURES)
+                    || rows.stream().anyMatch(row -> !row.cells().get(i).text().isEmpty()))
+        .boxed()
+        .toList();
   }
 
   /** Whether a column holds any number, and so aligns to the right. */

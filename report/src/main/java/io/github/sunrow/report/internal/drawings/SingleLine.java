@@ -1,5 +1,6 @@
 package io.github.sunrow.report.internal.drawings;
 
+import io.github.sunrow.core.Battery;
 import io.github.sunrow.core.Cable;
 import io.github.sunrow.core.Cabling;
 import io.github.sunrow.core.Inverter;
@@ -38,7 +39,8 @@ public final class SingleLine {
     Cabling cabling = park.cabling();
     boolean stringInverters = cabling.acVoltageV().isPresent();
     boolean boxes = cabling.stringCable().isPresent() && !stringInverters;
-    SingleLine diagram = new SingleLine(words, boxes ? 6 : 5);
+    Optional<Battery> battery = whole.battery();
+    SingleLine diagram = new SingleLine(words, (boxes ? 6 : 5) + (battery.isPresent() ? 1 : 0));
     Counts counts = Counts.ofSubParkOrPlan(plant);
     diagram.strings(park, counts);
     diagram.cable("String cable", cabling.stringCable(), "DC");
@@ -46,12 +48,14 @@ public final class SingleLine {
       diagram.boxes(plant);
       diagram.cable("Trunk cable", cabling.trunkCable(), "DC");
     }
+    battery.filter(it -> it.coupling() == Battery.Coupling.DC).ifPresent(diagram::battery);
     diagram.inverters(plant, counts);
     if (stringInverters) {
       diagram.cable("Trunk cable", cabling.trunkCable(), "AC");
     }
     diagram.transformer(plant);
     diagram.cable("MV cable", plant.gridConnection().mvCable(), "AC");
+    battery.filter(it -> it.coupling() == Battery.Coupling.AC).ifPresent(diagram::battery);
     diagram.grid(whole);
     return diagram.drawing.note(
         words.say(
@@ -137,6 +141,23 @@ public final class SingleLine {
         .line("wire", X + 1, y + 9, X + 4, y + 5, X + 8, y + 10, X + 11, y + 6);
   }
 
+  /** It stands on a branch of the line. */
+  private void battery(Battery battery) {
+    next(
+        words.say("Battery, {}-coupled", words.say(battery.coupling().name())),
+        words.say(
+            "Whole plant: {} kW, {} kWh",
+            words.fixed(battery.powerKw(), 0),
+            words.fixed(battery.storedEnergyKwh(), 0)));
+    drawing
+        .line("wire", X, y - HALF, X, y + HALF)
+        .line("wire", X, y, X - 20, y)
+        .line("wire", X - 20, y - 12, X - 20, y + 12)
+        .line("wire", X - 26, y - 6, X - 26, y + 6)
+        .line("wire", X - 26, y, X - 34, y)
+        .circle("north", X, y, 3);
+  }
+
   private void transformer(Plant plant) {
     Optional<SitePlan> plan = plant.sitePlan();
     StringJoiner detail =
@@ -162,7 +183,7 @@ public final class SingleLine {
     if (plan.isEmpty()) {
       double right = Drawing.WIDTH_PX - 2;
       drawing
-          .polygon("frame", 24, 4, right, 4, right, y + 18, 24, y + 18)
+          .polygon("frame", 24, 4, right, 4, right, y + 21, 24, y + 21)
           .label(words.say("Sub-park × {#}", count), "end strong", right - 10, y + 10);
     }
   }

@@ -119,8 +119,10 @@ public final class SitePlanDrawing {
     for (Contours.Line line : lines) {
       double[] xy = line.xy().stream().mapToDouble(Double::doubleValue).toArray();
       works.line("contour", xy);
-      if (xy.length >= 2 * LABELLED_POINTS) {
-        int middle = xy.length / 4 * 2;
+      int middle = xy.length / 4 * 2;
+      double toConnectionPx =
+          Math.hypot(xy[middle] - x(plan.connection()), xy[middle + 1] - y(plan.connection()));
+      if (xy.length >= 2 * LABELLED_POINTS && toConnectionPx > 2 * LINE_PX) {
         mark(words.number(line.heightM()), "height", xy[middle], xy[middle + 1]);
       }
     }
@@ -161,7 +163,7 @@ public final class SitePlanDrawing {
     if (!isShown(x, y, LETTER_PX * text.length() / 2, LINE_PX + 4)) {
       return;
     }
-    double leastZoom = 1;
+    double leastZoom = 0;
     for (SiteMap.Mark other : marks) {
       double widePx = LETTER_PX * (text.length() + other.text().length()) / 2 + 4;
       // A station's number stands a line above its point, and a height stands on its own.

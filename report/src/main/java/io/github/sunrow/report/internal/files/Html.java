@@ -7,14 +7,17 @@ import io.github.sunrow.report.internal.document.Document;
 import io.github.sunrow.report.internal.document.Resources;
 import io.github.sunrow.report.internal.document.SiteMap;
 import io.github.sunrow.report.internal.templates.JtepageGenerated;
+import java.util.stream.Collectors;
 
 /** A document as one web page. The templates escape all text, and no text enters a script. */
 public final class Html {
+  private static final int LONGEST_RUNNING_TITLE = 100;
+
   private Html() {}
 
   @SuppressWarnings("NullAway") // jte takes null for "no interceptor".
   public static String of(Document document) {
-    String style = file("report.css");
+    String style = file("report.css") + runningTitle(document.title());
     String script = "";
     if (document.has(SiteMap.class)) {
       style += file("site-map.css");
@@ -28,6 +31,22 @@ public final class Html {
     // Calling the generated class, and not jte's engine, needs no reflection across modules.
     JtepageGenerated.render(new OwaspHtmlTemplateOutput(page), null, document, style, script);
     return page.toString();
+  }
+
+  /** The title at the head of each printed page. Only ASCII letters and digits go unescaped. */
+  private static String runningTitle(String title) {
+    String line = title.strip().replaceAll("\\s+", " ");
+    boolean cut = line.codePointCount(0, line.length()) > LONGEST_RUNNING_TITLE;
+    String text =
+        (cut ? line.substring(0, line.offsetByCodePoints(0, LONGEST_RUNNING_TITLE)) + "…" : line)
+            .codePoints()
+            .mapToObj(
+                c ->
+                    c < 128 && Character.isLetterOrDigit(c)
+                        ? Character.toString(c)
+                        : "\\" + Integer.toHexString(c) + " ")
+            .collect(Collectors.joining());
+    return ":root { --title: \"" + text + "\"; }\n";
   }
 
   private static String file(String name) {

@@ -37,6 +37,7 @@ final class Capital {
 
   private final Words words;
   private final Sheet sheet;
+  private final Subtotals subtotals;
   private final Map<String, Formula> sizes = new HashMap<>();
   private final List<Integer> plantRows = new ArrayList<>();
   private final Map<BudgetLine, Integer> budgetRows = new LinkedHashMap<>();
@@ -46,6 +47,7 @@ final class Capital {
   /** Without materials, the plant's own investment is a sum for each kind of asset. */
   Capital(Inputs inputs, Project project, List<Material> materials) {
     words = inputs.words();
+    subtotals = inputs.subtotals();
     PlantSize size = project.size();
     size.dcKwp().ifPresent(kwp -> sizes.put("kWp", inputs.amount("DC power", kwp, "kWp")));
     size.acKw().ifPresent(kw -> sizes.put("kW", inputs.amount("AC power", kw, "kW")));
@@ -99,13 +101,8 @@ final class Capital {
   private void add(Material material) {
     int row = sheet.addRow();
     Formula cost =
-        priced(
-            row,
-            material.name(),
-            material.quantity(),
-            material.unit(),
-            material.price(),
-            Format.PRICE);
+        count(row, material.quantity())
+            .times(priced(row, material.name(), material.unit(), material.price(), Format.PRICE));
     spread(row, TODAY, asset -> asset == material.asset() ? cost : ZERO);
     plantRows.add(row);
   }
@@ -113,8 +110,12 @@ final class Capital {
   private void add(BudgetLine line) {
     int row = sheet.addRow();
     Format format = line.basis() == BudgetLine.Basis.SHARE ? Format.PERCENT : Format.PRICE;
+    Formula unitPrice = priced(row, line.name(), unit(line), line.price(), format);
+    Formula quantity = quantity(row, line);
+    // A share's quantity is its whole base, of which each kind of asset has its own part.
     Formula price =
-        priced(row, line.name(), line.quantity(), Assets.basis(line), line.price(), format);
+        unitPrice.times(
+            line.basis() == BudgetLine.Basis.SHARE ? constant(line.quantity()) : quantity);
     if (indexed) {
       spread(row, AT_BASE_DATE, asset -> price.times(units(line, asset, AT_BASE_DATE)));
     }
@@ -129,18 +130,49 @@ final class Capital {
     budgetRows.put(line, row);
   }
 
-  private Formula priced(
-      int row, String name, double quantity, String unit, double price, Format format) {
-    sheet.text(row, 0, name, Sheet.Role.PLAIN);
-    sheet.text(row, QUANTITY + 1, words.say(unit), Sheet.Role.PLAIN);
+  private static String unit(BudgetLine line) {
+    return switch (line.basis()) {
+      case LUMP_SUM -> "";
+      case PER_WP -> "Wp";
+      case PER_WAC -> "Wac";
+      case PER_M2 -> "m²";
+      case SHARE -> "¤";
+    };
+  }
+
+  /** Fills the cell of what a line's price is multiplied by. Only a lump sum's is an input. */
+  private Formula quantity(int row, BudgetLine line) {
+    if (line.basis() == BudgetLine.Basis.LUMP_SUM) {
+      return count(row, line.quantity());
+    }
+    Formula units =
+        switch (line.basis()) {
+          case PER_WP -> constant(1000).times(size("kWp"));
+          case PER_WAC -> constant(1000).times(size("kW"));
+          case PER_M2 -> size("m²");
+          default -> wholeBase(line, line.index().isPresent() ? AT_BASE_DATE : TODAY);
+        };
+    sheet.formula(
+        row, QUANTITY, constant(line.quantity()).times(units), Format.AMOUNT, Sheet.Role.PLAIN);
+    return sheet.cell(row, QUANTITY);
+  }
+
+  private Formula count(int row, double quantity) {
     sheet.number(
         row,
         QUANTITY,
         quantity,
         Format.decimals(quantity == Math.rint(quantity) ? 0 : 2),
         Sheet.Role.INPUT);
+    return sheet.cell(row, QUANTITY);
+  }
+
+  /** Fills a line's name, unit and price, and returns the price. */
+  private Formula priced(int row, String name, String unit, double price, Format format) {
+    sheet.text(row, 0, name, Sheet.Role.PLAIN);
+    sheet.text(row, QUANTITY + 1, words.say(unit), Sheet.Role.PLAIN);
     sheet.number(row, PRICE, price, format, Sheet.Role.INPUT);
-    return sheet.cell(row, QUANTITY).times(sheet.cell(row, PRICE));
+    return sheet.cell(row, PRICE);
   }
 
   private void spread(int row, int from, Function<Asset, Formula> amount) {
@@ -157,7 +189,7 @@ final class Capital {
     }
   }
 
-  /** What a line's price is multiplied by, for one kind of asset. */
+  /** A share's base in one kind of asset; for any other line, 1 if it is of that kind. */
   private Formula units(BudgetLine line, Asset asset, int from) {
     if (line.basis() == BudgetLine.Basis.SHARE && line.asset().isEmpty()) {
       // A mark-up on the inverters counts as equipment.
@@ -170,13 +202,11 @@ final class Capital {
     if (asset != line.asset().orElse(Asset.EQUIPMENT)) {
       return ZERO;
     }
-    return switch (line.basis()) {
-      case LUMP_SUM -> ONE;
-      case PER_WP -> constant(1000).times(size("kWp"));
-      case PER_WAC -> constant(1000).times(size("kW"));
-      case PER_M2 -> size("m²");
-      case SHARE -> base(line, from, ASSETS.get(0), ASSETS.get(ASSETS.size() - 1));
-    };
+    return line.basis() == BudgetLine.Basis.SHARE ? wholeBase(line, from) : ONE;
+  }
+
+  private Formula wholeBase(BudgetLine share, int from) {
+    return base(share, from, ASSETS.get(0), ASSETS.get(ASSETS.size() - 1));
   }
 
   /** The sum over a share's lines, for the kinds of asset from one to another. */
@@ -199,22 +229,21 @@ final class Capital {
   }
 
   private Formula sumOver(List<Integer> rows, int from, Asset first, Asset last) {
-    Formula total = ZERO;
+    List<Formula> blocks = new ArrayList<>();
     int start = 0;
     for (int i = 0; i < rows.size(); i++) {
       if (i == rows.size() - 1 || rows.get(i + 1) > rows.get(i) + 1) {
-        total =
-            total.plus(
-                sum(
-                    sheet.range(
-                        rows.get(start),
-                        from + ASSETS.indexOf(first),
-                        rows.get(i),
-                        from + ASSETS.indexOf(last))));
+        blocks.add(
+            sum(
+                sheet.range(
+                    rows.get(start),
+                    from + ASSETS.indexOf(first),
+                    rows.get(i),
+                    from + ASSETS.indexOf(last))));
         start = i + 1;
       }
     }
-    return total;
+    return subtotals.sum(blocks.stream());
   }
 
   /** The plant's size in kWp, kW or m². A project has each one that its costs need. */

@@ -178,6 +178,7 @@ public final class FinancialModel {
     lendersCase.flatMap(lenders -> lenders.sheet().sheet()).ifPresent(sheets::add);
     behind.forEach(sheet -> sheet.sheet().ifPresent(sheets::add));
     sheets.addAll(selling.sheets());
+    inputs.subtotals().sheet().ifPresent(sheets::add);
     return sheets;
   }
 
@@ -191,7 +192,7 @@ public final class FinancialModel {
         new YearSheet(
             words,
             name,
-            "The accounts again at trial prices, each found from the two before it, until the NPV is zero.",
+            "The accounts again at trial prices, each found from the two before it, until the NPV is zero. Only the last trial is printed.",
             workings.life());
     sheets.add(sheet);
     boolean linear =
@@ -203,6 +204,7 @@ public final class FinancialModel {
     Formula npv = ZERO;
     Formula next = constant(start + 1);
     for (int trial = 1; trial <= (linear ? TRIALS_ON_A_LINE : TRIALS_ROUND_CORNERS); trial++) {
+      sheet.printFromHere();
       sheet.heading(words.say("Trial {#}", trial));
       Formula priceBefore = price;
       Formula npvBefore = npv;

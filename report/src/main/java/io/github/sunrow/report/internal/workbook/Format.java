@@ -9,6 +9,11 @@ record Format(String code) {
   static final Format PERCENT = new Format("0.00#%");
   static final Format FACTOR = decimals(4);
 
+  /** A unit as it stands beside a cell of this format, which may show the percent sign itself. */
+  String unit(String unit) {
+    return equals(PERCENT) ? unit.replaceFirst("^%\\s*", "") : unit;
+  }
+
   static Format decimals(int count) {
     return count < 0 ? GENERAL : new Format(count == 0 ? "#,##0" : "#,##0." + "0".repeat(count));
   }

@@ -82,7 +82,8 @@ final class Hours {
       hours = weights.length;
       sheet =
           sheet(
-              name, "Each year's energy is spread over the hours in proportion to these weights.");
+              name,
+              "Each year's energy is spread over the hours in proportion to these weights. Only the first day is printed.");
       List<String> headings = List.of("Month", "Hour", "Weight", "Price factor", "Load (kW)");
       top =
           sheet.headings(
@@ -92,6 +93,7 @@ final class Hours {
                       .toList())
               + 1;
       sheet.freeze();
+      sheet.printRows(top, top + DAY - 1);
       for (int hour = 0; hour < hours; hour++) {
         int row = sheet.addRow();
         int month = monthOf(hour, hours).getValue();

@@ -19,9 +19,11 @@ final class Inputs {
   private final Sheet sheet;
   private final YearSheet yearly;
   private final Table table;
+  private final Subtotals subtotals;
 
   Inputs(Words words, int life) {
     this.words = words;
+    subtotals = new Subtotals(words);
     String note =
         "Change the blue cells, and the results follow. The other cells describe the model.";
     sheet = new Sheet(words.say("Inputs"), words.say("Inputs"), words.say(note), 62, 24, 20);
@@ -37,6 +39,10 @@ final class Inputs {
 
   Words words() {
     return words;
+  }
+
+  Subtotals subtotals() {
+    return subtotals;
   }
 
   void heading(String english) {
@@ -67,23 +73,29 @@ final class Inputs {
     table.row(label, share ? 100 * value : value, words.say(unit));
     Format format =
         share ? Format.PERCENT : Math.abs(value) >= 10_000 ? Format.AMOUNT : Format.PRICE;
-    return sheet.number(label(label, unit), 1, value, format, Sheet.Role.INPUT);
+    return sheet.number(
+        label(label, format.unit(words.say(unit))), 1, value, format, Sheet.Role.INPUT);
   }
 
   /** A whole number of years, which the sheet keeps within a range. */
   Formula years(String english, int value, int least, int most) {
     table.figure(english, value, "years");
-    int row = label(words.say(english), "years");
+    int row = label(words.say(english), words.say("years"));
     sheet.restrict(
         new Sheet.Count(
-            row, 1, least, most, words.say("Give a whole number from {#} to {#}.", least, most)));
+            row,
+            1,
+            least,
+            most,
+            words.say("Years"),
+            words.say("Give a whole number from {#} to {#}.", least, most)));
     return sheet.number(row, 1, value, Format.WHOLE, Sheet.Role.INPUT);
   }
 
   /** A rate that follows from other inputs. */
   Formula derivedRate(String english, Formula rate) {
     table.percent(english, rate.value(), Table.AS_GIVEN);
-    return sheet.formula(label(words.say(english), "%"), 1, rate, Format.PERCENT, Sheet.Role.PLAIN);
+    return sheet.formula(label(words.say(english), ""), 1, rate, Format.PERCENT, Sheet.Role.PLAIN);
   }
 
   /** An input that changes nothing as it stands, and so is left out of the page. */
@@ -141,10 +153,11 @@ final class Inputs {
     };
   }
 
+  /** The label and the unit are ready. */
   private int label(String label, String unit) {
     int row = sheet.addRow();
     sheet.text(row, 0, label, Sheet.Role.PLAIN);
-    sheet.text(row, 2, words.say(unit), Sheet.Role.PLAIN);
+    sheet.text(row, 2, unit, Sheet.Role.PLAIN);
     return row;
   }
 

@@ -15,8 +15,10 @@ import java.util.function.IntFunction;
 /** Income beside the sale of energy: a row of workings for each item. */
 final class OtherIncome {
   private final List<BiFunction<Accounts, Integer, Formula>> items = new ArrayList<>();
+  private final Subtotals subtotals;
 
   OtherIncome(Inputs inputs, Project project, Capital capital, YearSheet workings) {
+    subtotals = inputs.subtotals();
     List<Income> incomes = project.terms().otherIncome();
     if (!incomes.isEmpty()) {
       inputs.heading("Other income");
@@ -51,7 +53,7 @@ final class OtherIncome {
     if (!items.isEmpty()) {
       into.fix(
           Line.OTHER_INCOME,
-          year -> items.stream().map(item -> item.apply(into, year)).reduce(ZERO, Formula::plus));
+          year -> subtotals.sum(items.stream().map(item -> item.apply(into, year))));
     }
   }
 }

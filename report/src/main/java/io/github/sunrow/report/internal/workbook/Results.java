@@ -63,7 +63,7 @@ final class Results {
   private Formula named(String label, Formula formula, String unit, Format format) {
     int row = sheet.addRow();
     sheet.text(row, 0, label, Sheet.Role.PLAIN);
-    sheet.text(row, 2, words.say(unit), Sheet.Role.PLAIN);
+    sheet.text(row, 2, format.unit(words.say(unit)), Sheet.Role.PLAIN);
     return sheet.formula(row, 1, formula, format, Sheet.Role.STRONG);
   }
 

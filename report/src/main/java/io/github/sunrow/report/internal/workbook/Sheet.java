@@ -16,6 +16,7 @@ public final class Sheet {
   /** What a cell is for, which sets its look. */
   enum Role {
     PLAIN,
+    WRAPPED,
     STRONG,
     TITLE,
     NOTE,
@@ -27,7 +28,7 @@ public final class Sheet {
   record Entry(int row, int column, Object content, Format format, Role role) {}
 
   /** A cell that takes only whole numbers up to a limit. */
-  record Count(int row, int column, int least, int most, String message) {}
+  record Count(int row, int column, int least, int most, String title, String message) {}
 
   private final String name;
   private final List<Double> widths;
@@ -35,6 +36,8 @@ public final class Sheet {
   private final List<Count> counts = new ArrayList<>();
   private int nextRow;
   private int frozenRows;
+  private int firstPrinted;
+  private int lastPrinted = Integer.MAX_VALUE;
 
   /** The widths are in characters, and the last holds for all further columns. */
   Sheet(String name, String title, String note, double... widths) {
@@ -61,6 +64,12 @@ public final class Sheet {
   /** Keeps the rows so far, and the first column, in view. */
   void freeze() {
     frozenRows = nextRow;
+  }
+
+  /** Limits a print to these rows, which the frozen ones stand above. */
+  void printRows(int first, int last) {
+    firstPrinted = first;
+    lastPrinted = last;
   }
 
   void text(int row, int column, String text, Role role) {
@@ -140,6 +149,26 @@ public final class Sheet {
 
   double width(int column) {
     return widths.get(Math.min(column, widths.size() - 1));
+  }
+
+  int rowCount() {
+    return nextRow;
+  }
+
+  int columnCount() {
+    return 1 + entries.values().stream().mapToInt(Entry::column).max().orElse(0);
+  }
+
+  boolean printsWhole() {
+    return firstPrinted == 0 && lastPrinted() == nextRow - 1;
+  }
+
+  int firstPrinted() {
+    return firstPrinted;
+  }
+
+  int lastPrinted() {
+    return Math.min(lastPrinted, nextRow - 1);
   }
 
   int frozenRows() {

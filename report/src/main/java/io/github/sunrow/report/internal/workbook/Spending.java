@@ -148,7 +148,7 @@ final class Spending {
   /** Each year's sum of a line's items, if it has any. */
   Optional<IntFunction<Formula>> total(Line line) {
     return Optional.ofNullable(items.get(line))
-        .map(rows -> year -> rows.stream().map(row -> row.at(year)).reduce(ZERO, Formula::plus));
+        .map(rows -> year -> inputs.subtotals().sum(rows.stream().map(row -> row.at(year))));
   }
 
   /** The years between the purchases of each replacement that is saved for. */

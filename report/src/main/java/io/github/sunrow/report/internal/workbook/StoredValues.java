@@ -18,13 +18,19 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
 /**
- * Puts each formula's result beside it, which fastexcel cannot do. Without them, a preview or a
- * program that reads the workbook sees empty cells.
+ * Puts each formula's result beside it, and each sheet's size at its head, which fastexcel cannot
+ * do. Without them, a preview or a program that reads the workbook sees empty cells, or only the
+ * first.
  */
 final class StoredValues {
   private static final Pattern FORMULA =
       Pattern.compile("<c r=\"([A-Z]+\\d+)\"([^>]*)>(<f>[^<]*</f>)");
   private static final Pattern SHEET = Pattern.compile("xl/worksheets/sheet(\\d+)\\.xml");
+
+  /** Some readers warn of a workbook that names no default style. */
+  private static final String DEFAULT_STYLE =
+      "<cellStyles count=\"1\"><cellStyle name=\"Normal\" xfId=\"0\" builtinId=\"0\"/></cellStyles>";
+
   private static final int ENTRY_SIGNATURE = 0x04034b50;
   private static final int HEADER_BYTES = 30;
   private static final int DESCRIPTOR_BYTES = 24;
@@ -38,9 +44,15 @@ final class StoredValues {
         Matcher sheet = SHEET.matcher(part.getKey());
         String xml = part.getValue();
         if (sheet.matches()) {
-          xml = withValues(xml, sheets.get(Integer.parseInt(sheet.group(1)) - 1));
+          Sheet cells = sheets.get(Integer.parseInt(sheet.group(1)) - 1);
+          String size = "A1:" + Sheet.address(cells.rowCount() - 1, cells.columnCount() - 1);
+          xml =
+              withValues(xml, cells)
+                  .replace("<dimension ref=\"A1\"/>", "<dimension ref=\"" + size + "\"/>");
         } else if (part.getKey().equals("xl/workbook.xml")) {
           xml = xml.replace("</workbook>", "<calcPr fullCalcOnLoad=\"1\"/></workbook>");
+        } else if (part.getKey().equals("xl/styles.xml")) {
+          xml = xml.replace("</cellXfs>", "</cellXfs>" + DEFAULT_STYLE);
         }
         zip.putNextEntry(new ZipEntry(part.getKey()));
         zip.write(xml.getBytes(StandardCharsets.UTF_8));

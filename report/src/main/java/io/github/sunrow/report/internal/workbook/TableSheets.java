@@ -8,6 +8,9 @@ import java.util.List;
 
 /** A document's tables as plain values, a sheet to a chapter. */
 public final class TableSheets {
+  private static final int TEXT_WIDTH = 110;
+  private static final int MOST_PRINTED_ROWS = 60;
+
   private TableSheets() {}
 
   /** Beside a financial model, the tables that it has as formulas are left out. */
@@ -20,13 +23,35 @@ public final class TableSheets {
     for (Document.Chapter chapter : document.chapters()) {
       List<Table> tables = chapter.tables().stream().filter(t -> !t.is(Table.Trait.LIVE)).toList();
       if (!tables.isEmpty()) {
+        boolean isText = tables.stream().allMatch(table -> table.headings().size() == 1);
         Sheet sheet =
-            new Sheet(chapter.title(), document.title() + " – " + chapter.title(), note, 48, 22);
-        tables.forEach(table -> add(sheet, table));
+            new Sheet(
+                chapter.title(),
+                document.title() + " – " + chapter.title(),
+                note,
+                isText ? TEXT_WIDTH : 48,
+                22);
+        tables.stream().filter(table -> !isLongData(table)).forEach(table -> add(sheet, table));
+        if (tables.stream().anyMatch(TableSheets::isLongData)) {
+          sheet.addRow();
+          int last = sheet.addRow();
+          sheet.text(
+              last,
+              0,
+              document.words().say("The long tables below are not printed."),
+              Sheet.Role.NOTE);
+          sheet.printRows(0, last);
+          tables.stream().filter(TableSheets::isLongData).forEach(table -> add(sheet, table));
+        }
         sheets.add(sheet);
       }
     }
     return sheets;
+  }
+
+  /** The numbers behind a large chart. */
+  private static boolean isLongData(Table table) {
+    return table.is(Table.Trait.DATA_ONLY) && table.rows().size() > MOST_PRINTED_ROWS;
   }
 
   private static void add(Sheet sheet, Table table) {
@@ -42,7 +67,7 @@ public final class TableSheets {
           sheet.number(
               row, column, cell.number().getAsDouble(), Format.decimals(cell.decimals()), role);
         } else {
-          sheet.text(row, column, cell.text(), role);
+          sheet.text(row, column, cell.text(), cells.strong() ? role : Sheet.Role.WRAPPED);
         }
       }
     }

@@ -64,11 +64,12 @@ final class Taxation {
     workings = accounts.workings();
     inputs.heading("Tax");
     rate = rate();
-    inputs.state(
-        "Tax losses", words.say(tax.refundsLosses() ? "refunded at once" : "carried forward"));
+    boolean expire = tax.lossCarryYears() < Ppa.MAX_YEARS;
+    String carried = expire ? "carried forward" : "carried forward, and never expire";
+    inputs.state("Tax losses", words.say(tax.refundsLosses() ? "refunded at once" : carried));
     carryYears =
-        tax.refundsLosses()
-            ? ZERO
+        tax.refundsLosses() || !expire
+            ? Formula.constant(Ppa.MAX_YEARS)
             : inputs.years("Losses expire after", tax.lossCarryYears(), 0, Ppa.MAX_YEARS);
     boolean credited = tax.investmentCredit() > 0;
     investmentCredit =
@@ -189,10 +190,8 @@ final class Taxation {
             terms.isDeductible() ? "Wealth tax, deductible" : "Wealth tax",
             terms.rate(),
             "% a year");
-    Formula equipmentWaived =
-        inputs.years("Waived on equipment for", terms.equipmentWaivedYears(), 0, Ppa.MAX_YEARS);
-    Formula worksWaived =
-        inputs.years("Waived on civil works for", terms.civilWorksWaivedYears(), 0, Ppa.MAX_YEARS);
+    Formula equipmentWaived = waived("Waived on equipment for", terms.equipmentWaivedYears());
+    Formula worksWaived = waived("Waived on civil works for", terms.civilWorksWaivedYears());
     YearSheet.Row base =
         workings
             .money("Assets that pay wealth tax")
@@ -214,6 +213,14 @@ final class Taxation {
                                 civilWorks.left(year),
                                 ZERO)));
     return year -> share.times(base.at(year));
+  }
+
+  private Formula waived(String english, int years) {
+    if (years < Ppa.MAX_YEARS) {
+      return inputs.years(english, years, 0, Ppa.MAX_YEARS);
+    }
+    inputs.state(english, words.say("the whole life"));
+    return Formula.constant(years);
   }
 
   private Consumer<Accounts> vat(Vat terms) {

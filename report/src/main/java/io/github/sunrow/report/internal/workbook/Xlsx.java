@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.dhatim.fastexcel.DataValidationErrorStyle;
 import org.dhatim.fastexcel.StyleSetter;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
@@ -12,7 +14,14 @@ import org.dhatim.fastexcel.Worksheet;
 /** Sheets as the bytes of an XLSX file. Text is written as text, and never as a formula. */
 public final class Xlsx {
   private static final int LONGEST_TEXT = 32_767;
-  private static final int COLUMNS_A_PAGE = 16;
+
+  /** Excel does not open a file with a longer one. */
+  static final int LONGEST_FORMULA = 8192;
+
+  /** The characters across a page that can still be read when they are shrunk to fit it. */
+  private static final double UPRIGHT_PAGE_WIDTH = 130;
+
+  private static final double LANDSCAPE_PAGE_WIDTH = 230;
 
   /** The format writes a character as _x0041_, so such text has its underscore written that way. */
   private static final Pattern ESCAPE = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
@@ -34,7 +43,7 @@ public final class Xlsx {
   }
 
   private static void write(Sheet sheet, Worksheet out) {
-    int last = 0;
+
     for (Sheet.Entry entry : sheet.entries()) {
       if (entry.content() instanceof Formula formula) {
         out.formula(entry.row(), entry.column(), StoredValues.escaped(sheet.local(formula)));
@@ -44,9 +53,8 @@ public final class Xlsx {
         out.value(entry.row(), entry.column(), literal((String) entry.content()));
       }
       style(entry, out.style(entry.row(), entry.column()));
-      last = Math.max(last, entry.column());
     }
-    for (int column = 0; column <= last; column++) {
+    for (int column = 0; column < sheet.columnCount(); column++) {
       out.width(column, sheet.width(column));
     }
     for (Sheet.Count count : sheet.counts()) {
@@ -55,17 +63,31 @@ public final class Xlsx {
           .validateWithFormula(
               "MEDIAN(" + count.least() + ",INT(" + cell + ")," + count.most() + ")=" + cell)
           .showErrorMessage(true)
+          .errorStyle(DataValidationErrorStyle.STOP)
+          .errorTitle(count.title())
           .error(count.message());
     }
     if (sheet.frozenRows() > 0) {
       out.freezePane(1, sheet.frozenRows());
-      out.repeatCols(0);
     }
     out.hideGridLines();
-    out.pageOrientation("landscape");
+    setUpPages(sheet, out);
+  }
+
+  private static void setUpPages(Sheet sheet, Worksheet out) {
+    double width = IntStream.range(0, sheet.columnCount()).mapToDouble(sheet::width).sum();
+    out.pageOrientation(width > UPRIGHT_PAGE_WIDTH ? "landscape" : "portrait");
     out.setFitToPage(true);
-    out.fitToWidth((short) (1 + last / COLUMNS_A_PAGE));
+    out.fitToWidth((short) Math.ceil(width / LANDSCAPE_PAGE_WIDTH));
     out.fitToHeight((short) 0);
+    if (sheet.frozenRows() > 0) {
+      out.repeatCols(0);
+      out.repeatRows(0, sheet.frozenRows() - 1);
+    }
+    if (!sheet.printsWhole()) {
+      out.range(sheet.firstPrinted(), 0, sheet.lastPrinted(), sheet.columnCount() - 1)
+          .setName("_xlnm.Print_Area");
+    }
   }
 
   private static String literal(String text) {
@@ -87,11 +109,12 @@ public final class Xlsx {
     StyleSetter styled =
         switch (entry.role()) {
           case PLAIN -> style;
+          case WRAPPED -> style.wrapText(true);
           case STRONG -> style.bold();
-          case TITLE -> style.bold().fontSize(15).fontColor("17364F");
-          case NOTE -> style.italic().fontColor("5C6B78");
-          case HEADING -> style.bold().fontColor("FFFFFF").fillColor("17364F").wrapText(true);
-          case INPUT -> style.fontColor("0000FF").fillColor("EEF4FB");
+          case TITLE -> style.bold().fontSize(15).fontColor("FF17364F");
+          case NOTE -> style.italic().fontColor("FF5C6B78");
+          case HEADING -> style.bold().fontColor("FFFFFFFF").fillColor("FF17364F").wrapText(true);
+          case INPUT -> style.fontColor("FF0000FF").fillColor("FFEEF4FB");
         };
     styled.set();
   }

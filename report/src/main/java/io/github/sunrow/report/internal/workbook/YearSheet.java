@@ -39,7 +39,7 @@ final class YearSheet {
       this.role = role;
       Sheet.Role beside = role == Sheet.Role.INPUT ? Sheet.Role.PLAIN : role;
       sheet.text(row, 0, label, beside);
-      sheet.text(row, 1, words.say(unit), beside);
+      sheet.text(row, 1, format.unit(words.say(unit)), beside);
     }
 
     /** Returns a reference to the cell. */
@@ -105,6 +105,11 @@ final class YearSheet {
   void heading(String text) {
     sheet.addRow();
     sheet.text(sheet.addRow(), 0, text, Sheet.Role.STRONG);
+  }
+
+  /** Prints only what is added from here on, under the years. */
+  void printFromHere() {
+    sheet.printRows(sheet.rowCount(), Integer.MAX_VALUE);
   }
 
   /** The number of a year, as the heading of its column has it. */

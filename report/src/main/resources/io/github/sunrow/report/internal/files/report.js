@@ -1,6 +1,11 @@
 // Draws each element that has a data-chart. Its text is the user's, so it is never set as HTML.
 (() => {
-  const WIDTH = 840;
+  const FULL_WIDTH = 840;
+  const LEAST_WEEK_WIDTH = 700;
+  // Charts are drawn at the width of their place, so that their text keeps its size on a phone.
+  let placeWidth = 0;
+  let chartWidth = 0;
+  const isNarrow = () => chartWidth < 600;
   const style = getComputedStyle(document.body);
   const tone = name => style.getPropertyValue("--" + name).trim();
   const font = {fontFamily: style.fontFamily, fontSize: 12, color: tone("ink")};
@@ -33,18 +38,27 @@
   const valueAxis = (name, gap) => ({...axis(name, gap), type: "value", axisLabel: {...font, margin: 10, hideOverlap: true, formatter: value => number(value)}});
   const categoryAxis = (name, gap, data) => ({...axis(name, gap), type: "category", data, axisLabel: {...font, formatter: text => text}});
 
-  // Names down the left side. One that is too long is cut short, and the tooltip has all of it.
+  // Names down the left side. A long one takes two lines on a phone, or is cut short, and the tooltip has all of it.
   function nameAxis(names) {
-    const width = Math.min(300, widest(names) + 4);
+    const width = Math.min(300, 0.4 * chartWidth, widest(names) + 4);
     const plain = categoryAxis("", 0, names);
-    return [{...plain, inverse: true, axisLabel: {...plain.axisLabel, interval: 0, width, overflow: "truncate"}}, width + 14];
+    const fitted = isNarrow() ? {fontSize: 10.5, lineHeight: 11, formatter: name => twoLines(name, width * 12 / 10.5)} : {};
+    return [{...plain, inverse: true, axisLabel: {...plain.axisLabel, interval: 0, width, overflow: "truncate", ...fitted}}, width + 14];
+  }
+
+  function twoLines(text, width) {
+    const words = text.split(" ");
+    let count = words.length;
+    while (count > 1 && widest([words.slice(0, count).join(" ")]) > width - 4) count--;
+    return [words.slice(0, count).join(" "), words.slice(count).join(" ")].join("\n").trim();
   }
 
   // Round ends for an axis that must hold these values with some room.
-  function rounded(low, high) {
+  function rounded(low, high, steps = 7) {
     const span = high - low || Math.abs(high) / 10 || 1;
-    const power = 10 ** Math.floor(Math.log10(span / 7));
-    const interval = power * [1, 2, 5, 10].find(step => step * power >= span / 7);
+    const least = span / steps;
+    const power = 10 ** Math.floor(Math.log10(least));
+    const interval = power * [1, 2, 5, 10].find(step => step * power >= least);
     const tidy = value => Number(value.toPrecision(12));
     const min = Math.floor(low / interval) * interval;
     return {min: tidy(min), max: tidy(Math.max(min + interval, Math.ceil(high / interval) * interval)), interval};
@@ -55,11 +69,11 @@
     columns({items, categories, x, y, decimals, lying}) {
       const [names, left] = nameAxis(categories);
       const across = categoryAxis(x, 26, categories);
-      const every = Math.ceil(categories.length * (widest(categories) + 10) / (WIDTH - 90));
+      const every = Math.ceil(categories.length * (widest(categories) + 10) / (chartWidth - 90));
       across.axisLabel.interval = every - 1;
       return {
         grid: {left: lying ? left : 74, right: 24, top: 12, bottom: x || lying ? 44 : 26},
-        xAxis: lying ? valueAxis(y, 26) : across,
+        xAxis: lying ? {...valueAxis(y, 26), splitNumber: isNarrow() ? 3 : 5} : across,
         yAxis: lying ? names : valueAxis(y, 58),
         tooltip: tooltip("axis", ([{dataIndex}]) => [
           `${x ? x + ": " : ""}${categories[dataIndex]}`, y,
@@ -88,10 +102,11 @@
     // A year's hours by its days, green above 0 and blue below. The one item is [name, values].
     hours({items: [[name, values]], days, y, most}) {
       const across = categoryAxis("", 0, days);
+      const firsts = days.filter(day => day.startsWith("1 ")).filter((_, month) => !isNarrow() || month % 3 === 0);
       const cells = values.map((value, hour) => [Math.floor(hour / 24), hour % 24, value]).filter(cell => cell[2] !== 0);
       return {
         grid: {left: 64, right: 24, top: 12, bottom: 26},
-        xAxis: {...across, axisLabel: {...across.axisLabel, interval: (_, day) => day.startsWith("1 ")}},
+        xAxis: {...across, axisLabel: {...across.axisLabel, interval: (_, day) => firsts.includes(day)}},
         yAxis: {...categoryAxis(y, 36, [...Array(24).keys()].map(String)), axisLabel: {...font, interval: 2}},
         visualMap: {show: false, min: -most, max: most, inRange: {color: [tone("blue"), "#fff", tone("green")]}},
         tooltip: tooltip("item", ({value}) => [`${days[value[0]]}, ${value[1]}:00`, `${name}: ${number(value[2], 2)}`]),
@@ -103,8 +118,14 @@
     ranges({items, categories, x, base}) {
       const [names, left] = nameAxis(categories);
       const [low, high] = extent(items.flatMap(item => [item[1], item[2]]));
-      const room = (high - low || Math.abs(high) / 10 || 1) * Math.max(0.14, (widest(items.map(item => item[4])) + 10) / 380);
-      const ends = rounded(low >= 0 && base === undefined ? Math.max(0, low - room) : low - room, high + room);
+      const right = isNarrow() ? 16 : 30;
+      // The labels beside the bars need this many pixels at one end, or at both if the bars start from a base.
+      const [label, sides] = [widest(items.map(item => item[4])) + 8, base === undefined ? 1 : 2];
+      const span = high - low || Math.abs(high) / 10 || 1;
+      const room = span * Math.max(0.14, 1.15 * label / Math.max(20, chartWidth - left - right - sides * label));
+      const least = base === undefined && low >= 0 ? Math.max(0, low - 0.14 * span) : low - room;
+      const ends = isNarrow() ? {min: least, max: high + room, splitNumber: 3} : rounded(least, high + room);
+      const across = valueAxis(x, 26);
       const bar = ({dataIndex}, api) => {
         const [row, from, to, colour, text, onRight] = items[dataIndex];
         const [start, middle] = api.coord([from ?? ends.min, row]);
@@ -118,8 +139,8 @@
         ]};
       };
       return {
-        grid: {left, right: 30, top: 6, bottom: 44},
-        xAxis: {...valueAxis(x, 26), ...ends},
+        grid: {left, right, top: 6, bottom: 44},
+        xAxis: {...across, ...ends, axisLabel: {...across.axisLabel, showMinLabel: !isNarrow(), showMaxLabel: !isNarrow()}},
         yAxis: names,
         tooltip: tooltip("item", ({dataIndex}) => [categories[items[dataIndex][0]], `${x}: ${number(items[dataIndex][2])}`]),
         series: [{type: "custom", renderItem: bar, data: items.map(([row, , to]) => [to, row])}],
@@ -129,7 +150,7 @@
     // A line through points. An item is [x, y, is feasible, description]; the mark is [x, y].
     curve({items, x, y, mark}) {
       const all = mark ? [...items, mark] : items;
-      const ends = index => rounded(...extent(all.map(item => item[index])));
+      const ends = index => rounded(...extent(all.map(item => item[index])), index === 0 && isNarrow() ? 3 : 7);
       return {
         grid: {left: 84, right: 34, top: 14, bottom: 46},
         xAxis: {...valueAxis(x, 28), ...ends(0)},
@@ -137,8 +158,11 @@
         tooltip: tooltip("item", ({value, seriesIndex, dataIndex}) =>
           [`${x}: ${number(value[0])}`, `${y}: ${number(value[1])}`, seriesIndex === 0 ? items[dataIndex][3] : ""]),
         series: [
-          {type: "line", color: tone("blue"), symbol: "circle", symbolSize: items.length > 60 ? 3 : 8, showAllSymbol: true,
-            data: items.map(([a, b, feasible]) => ({value: [a, b], itemStyle: {color: tone(feasible ? "blue" : "pale")}}))},
+          {type: "line", symbol: "circle", symbolSize: items.length > 60 ? 3 : 8, showAllSymbol: true, z: 3,
+            lineStyle: {color: tone("grey"), type: "dotted", width: items.every(item => item[2]) ? 0 : 1},
+            data: items.map(([a, b, feasible]) => ({
+              value: [a, b], itemStyle: feasible ? {color: tone("blue")} : {color: tone("pale"), borderColor: tone("grey")}}))},
+          {type: "line", color: tone("blue"), symbol: "none", silent: true, z: 4, data: items.map(([a, b, feasible]) => [a, feasible ? b : null])},
           {type: "scatter", symbolSize: 16, z: 5, data: mark ? [mark] : [],
             itemStyle: {color: "transparent", borderColor: tone("red"), borderWidth: 3, opacity: 1}},
         ],
@@ -172,12 +196,12 @@
           : {type: "circle", shape: {cx: across, cy: down, r: 5}, style: {fill: tone("red"), stroke: "#fff", lineWidth: 1.5}};
       };
       return {
-        grid: {left: 74, right: 8, top: 44, bottom: 44},
+        grid: {left: 74, right: 8, top: isNarrow() ? 56 : 44, bottom: 44},
         xAxis: categoryAxis(x, 26, xs),
         yAxis: categoryAxis(y, 56, ys),
-        title: {text: z, left: 69, top: 10, textStyle: {...font, fontWeight: "normal", color: tone("muted"), width: 380, overflow: "truncate"}},
+        title: {text: z, left: isNarrow() ? 0 : 69, top: isNarrow() ? 0 : 10, textStyle: {...font, fontWeight: "normal", color: tone("muted"), width: isNarrow() ? chartWidth - 10 : chartWidth - 440, overflow: "truncate"}},
         visualMap: {
-          min, max, dimension: 2, seriesIndex: 0, orient: "horizontal", right: 4, top: 8, itemWidth: 12, itemHeight: 200, hoverLink: false,
+          min, max, dimension: 2, seriesIndex: 0, orient: "horizontal", right: 4, top: isNarrow() ? 24 : 8, itemWidth: 12, itemHeight: isNarrow() ? 130 : 200, hoverLink: false,
           text: [number(max, decimals), number(min, decimals)], textStyle: font, inRange: {color: maximized ? shades : shades.reverse()},
         },
         tooltip: tooltip("item", ({value}) => [`${x}: ${xs[value[0]]}`, `${y}: ${ys[value[1]]}`, `${z}: ${number(value[2], decimals)}`]),
@@ -189,16 +213,42 @@
     },
   };
 
-  for (const element of document.querySelectorAll("[data-chart]")) {
+  // On a phone, the name of the horizontal axis needs the whole width of the picture.
+  const nameUnderWhole = xAxis => ({
+    xAxis: {...xAxis, name: ""},
+    graphic: {type: "text", left: "center", bottom: 10,
+      style: {text: xAxis.name, font: ruler.font, fill: tone("muted"), width: chartWidth - 8, overflow: "truncate"}},
+  });
+
+  function draw(element) {
     const settings = JSON.parse(element.dataset.chart);
     if (!settings.items.some(item => settings.kind !== "curve" || item[1] !== null)) {
       element.textContent = document.body.dataset.noValues;
-      continue;
+      return;
     }
-    const height = Number(element.dataset.height);
-    const chart = echarts.init(element, null, {renderer: "svg", width: WIDTH, height});
-    chart.setOption({animation: false, textStyle: font, ...kinds[settings.kind](settings)});
+    // A week's 168 bars do not fit a phone, so there they scroll.
+    chartWidth = Math.max(placeWidth, settings.kind === "week" ? LEAST_WEEK_WIDTH : 0);
+    element.style.width = `${chartWidth}px`;
+    const namedRows = settings.kind === "ranges" || settings.lying ? settings.categories.length : 0;
+    const height = Number(element.dataset.height) + (isNarrow() ? 5 * namedRows : 0);
+    echarts.dispose(element);
+    const chart = echarts.init(element, null, {renderer: "svg", width: chartWidth, height});
+    const option = kinds[settings.kind](settings);
+    chart.setOption({animation: false, textStyle: font, ...option, ...(isNarrow() ? nameUnderWhole(option.xAxis) : {})});
     // With a view box, the same picture shrinks to fit the paper.
-    element.querySelector("svg").setAttribute("viewBox", `0 0 ${WIDTH} ${height}`);
+    element.querySelector("svg").setAttribute("viewBox", `0 0 ${chartWidth} ${height}`);
   }
+
+  function drawAll(width) {
+    if (width === placeWidth) return;
+    placeWidth = width;
+    document.querySelectorAll("[data-chart]").forEach(draw);
+  }
+
+  let printing = false;
+  const fit = () => drawAll(printing ? FULL_WIDTH : document.querySelector("main").clientWidth || FULL_WIDTH);
+  addEventListener("resize", fit);
+  addEventListener("beforeprint", () => { printing = true; fit(); });
+  addEventListener("afterprint", () => { printing = false; fit(); });
+  fit();
 })();

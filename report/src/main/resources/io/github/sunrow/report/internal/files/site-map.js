@@ -8,14 +8,15 @@ for (const figure of document.querySelectorAll(".site-map")) {
   const bar = figure.querySelector(".margin .dimension");
   const barLabel = figure.querySelector(".margin text");
   let [left, top, zoom] = [0, 0, 1];
+  let printing = false;
 
   function scaleBar() {
     const mostM = 160 / (pxPerM * zoom);
     const power = 10 ** Math.floor(Math.log10(mostM));
     const metres = power * [5, 2, 1].find(step => step * power <= mostM);
-    const [length, y] = [metres * pxPerM * zoom, height + 30];
+    const [length, y] = [metres * pxPerM * zoom, height + 26];
     bar.setAttribute("d", `M1 ${y}h${length}m0 -4v8M1 ${y - 4}v8`);
-    barLabel.setAttribute("transform", `translate(${1 + length / 2} ${y + 16})`);
+    barLabel.setAttribute("transform", `translate(${1 + length / 2} ${y + 24})`);
     barLabel.textContent = `${metres.toLocaleString(document.documentElement.lang)} m`;
   }
 
@@ -32,9 +33,12 @@ for (const figure of document.querySelectorAll(".site-map")) {
     move(left + x / before - x / zoom, top + y / before - y / zoom);
     figure.classList.toggle("dense", zoom < Number(figure.dataset.rowsZoom));
     figure.classList.toggle("zoomed", zoom > 1);
+    // Where the picture is shrunk to fit a phone, its text keeps its size.
+    const textScale = printing ? 1 : Math.max(1, 0.9 * width / (figure.clientWidth || width));
+    figure.style.setProperty("--text-scale", textScale);
     for (const [text, place] of marks) {
-      text.setAttribute("transform", `${place} scale(${1 / zoom})`);
-      text.classList.toggle("off", zoom < Number(text.dataset.zoom));
+      text.setAttribute("transform", `${place} scale(${textScale / zoom})`);
+      text.classList.toggle("off", zoom < textScale * Number(text.dataset.zoom));
     }
     scaleBar();
   }
@@ -71,6 +75,9 @@ for (const figure of document.querySelectorAll(".site-map")) {
       layer.classList.toggle("off", Number(layer.dataset.colouring) !== target.selectedIndex);
     }
   });
-  addEventListener("beforeprint", () => zoomBy(0));
+  addEventListener("beforeprint", () => { printing = true; zoomBy(0); });
+  addEventListener("afterprint", () => { printing = false; zoomBy(1); });
+  addEventListener("resize", () => zoomBy(1));
+  zoomBy(1);
   figure.querySelector(".controls").hidden = false;
 }

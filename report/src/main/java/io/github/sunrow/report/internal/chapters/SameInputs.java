@@ -1,0 +1,23 @@
+package io.github.sunrow.report.internal.chapters;
+
+import io.github.sunrow.layout.Siting;
+import io.github.sunrow.optimizer.Evaluation;
+import io.github.sunrow.optimizer.Study;
+
+/** Whether a result that was added to a report rests on the inputs of the report's own design. */
+final class SameInputs {
+  private SameInputs() {}
+
+  /**
+   * Whether another study has the design's prices, limits and land, and gives it the same accounts,
+   * which it does only with the same weather, losses and terms.
+   */
+  static boolean hold(Study other, Evaluation design) {
+    Study own = design.study();
+    return other.costs().equals(own.costs())
+        && other.limits().equals(own.limits())
+        && other.siting().map(Siting::parcel).equals(own.siting().map(Siting::parcel))
+        && other.siting().map(Siting::rules).equals(own.siting().map(Siting::rules))
+        && other.evaluate(design.plant()).appraisal().equals(design.appraisal());
+  }
+}
