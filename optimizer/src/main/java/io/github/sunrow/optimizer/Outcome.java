@@ -5,7 +5,6 @@ import io.github.sunrow.core.internal.Message;
 import io.github.sunrow.core.internal.Messages;
 import io.github.sunrow.optimizer.internal.energy.Simulations;
 import io.github.sunrow.optimizer.internal.parallel.ParallelStage;
-import io.github.sunrow.optimizer.internal.text.IrrWithoutEquity;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -14,6 +13,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What came of one case of a sweep, comparison or sensitivity: its design and the objective. */
@@ -143,9 +143,17 @@ public final class Outcome {
 
   /** Explains the cells' marks, and warns if their figure is an IRR on almost no equity. */
   static String footnote(Collection<Outcome> outcomes, Objective objective) {
+    // Such an IRR is the highest, or there is none, so two evaluations are enough.
+    boolean littleEquity =
+        objective.isIrr()
+            && Stream.of(
+                    bestOf(outcomes, objective),
+                    outcomes.stream().filter(o -> o.plant != null && o.value.isEmpty()).findFirst())
+                .flatMap(outcome -> outcome.flatMap(Outcome::evaluation).stream())
+                .anyMatch(design -> design.figures().hasAlmostNoEquity());
     return footnote(outcomes)
-        + (IrrWithoutEquity.isAmong(outcomes, objective)
-            ? "\n  " + IrrWithoutEquity.NOTE + " Cap it with withGearing."
+        + (littleEquity
+            ? "\n  The loan pays for nearly all of some designs, so their IRR means little. Cap it with withGearing."
             : "");
   }
 

@@ -12,7 +12,6 @@ import io.github.sunrow.optimizer.ParetoFront;
 import io.github.sunrow.optimizer.ScenarioResults;
 import io.github.sunrow.optimizer.Variable;
 import io.github.sunrow.optimizer.internal.text.DesignDifferences;
-import io.github.sunrow.optimizer.internal.text.IrrWithoutEquity;
 import io.github.sunrow.report.internal.document.Cell;
 import io.github.sunrow.report.internal.document.Chart;
 import io.github.sunrow.report.internal.document.Part;
@@ -112,7 +111,7 @@ final class Alternatives {
   }
 
   private Table noteIrr(Table table, boolean hasAlmostNoEquity) {
-    return hasAlmostNoEquity ? table.note(words.retell(IrrWithoutEquity.NOTE)) : table;
+    return hasAlmostNoEquity ? table.note(words.say(IrrWithoutEquity.NOTE)) : table;
   }
 
   private void leeway(Optimum optimum) {

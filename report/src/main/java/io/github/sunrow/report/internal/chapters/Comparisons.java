@@ -3,7 +3,6 @@ package io.github.sunrow.report.internal.chapters;
 import io.github.sunrow.finance.Appraisal;
 import io.github.sunrow.finance.Lcoe;
 import io.github.sunrow.finance.Statement.Line;
-import io.github.sunrow.optimizer.internal.text.IrrWithoutEquity;
 import io.github.sunrow.report.internal.document.Chart;
 import io.github.sunrow.report.internal.document.Part;
 import io.github.sunrow.report.internal.document.Table;
@@ -83,7 +82,7 @@ final class Comparisons {
       table.row(cells, own.equals(Optional.of(appraisal)));
     }
     return priced && appraisals.stream().anyMatch(a -> IrrWithoutEquity.isOf(a.value()))
-        ? table.note(words.retell(IrrWithoutEquity.NOTE))
+        ? table.note(words.say(IrrWithoutEquity.NOTE))
         : table;
   }
 }

@@ -7,7 +7,6 @@ import io.github.sunrow.optimizer.Outcome;
 import io.github.sunrow.optimizer.Risk;
 import io.github.sunrow.optimizer.Sensitivity;
 import io.github.sunrow.optimizer.Uncertainty;
-import io.github.sunrow.optimizer.internal.text.IrrWithoutEquity;
 import io.github.sunrow.report.internal.document.Cell;
 import io.github.sunrow.report.internal.document.Chart;
 import io.github.sunrow.report.internal.document.Part;
@@ -99,9 +98,7 @@ final class RiskChapter {
     List<Outcome> outcomes =
         responses.stream().flatMap(r -> r.outcomes().values().stream()).toList();
     String caution =
-        IrrWithoutEquity.isAmong(outcomes, objective)
-            ? " " + words.retell(IrrWithoutEquity.NOTE)
-            : "";
+        IrrWithoutEquity.isAmong(outcomes, objective) ? " " + words.say(IrrWithoutEquity.NOTE) : "";
     chart
         .set("categories", names)
         .key("blue", words.say("The input is lower"))

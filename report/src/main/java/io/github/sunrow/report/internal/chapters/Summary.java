@@ -13,7 +13,6 @@ import io.github.sunrow.layout.Production;
 import io.github.sunrow.optimizer.Objective;
 import io.github.sunrow.optimizer.Optimum;
 import io.github.sunrow.optimizer.Risk;
-import io.github.sunrow.optimizer.internal.text.IrrWithoutEquity;
 import io.github.sunrow.report.internal.document.Part;
 import io.github.sunrow.report.internal.document.Table;
 import io.github.sunrow.report.internal.document.Words;

@@ -8,7 +8,6 @@ import io.github.sunrow.optimizer.Outcome;
 import io.github.sunrow.optimizer.Study;
 import io.github.sunrow.optimizer.Sweep;
 import io.github.sunrow.optimizer.Variable;
-import io.github.sunrow.optimizer.internal.text.IrrWithoutEquity;
 import io.github.sunrow.report.internal.document.Chart;
 import io.github.sunrow.report.internal.document.Part;
 import io.github.sunrow.report.internal.document.Table;
@@ -174,7 +173,7 @@ final class Sweeps {
           words.say("Its prices, terms or other inputs are not those of this report's design."));
     }
     if (IrrWithoutEquity.isAmong(sweep.outcomes(), sweep.objective())) {
-      note.add(words.retell(IrrWithoutEquity.NOTE));
+      note.add(words.say(IrrWithoutEquity.NOTE));
     }
     return chart.set("x", heading(sweep.x().variable(), words)).note(note.toString());
   }

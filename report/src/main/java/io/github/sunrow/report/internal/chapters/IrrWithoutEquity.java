@@ -1,7 +1,6 @@
-package io.github.sunrow.optimizer.internal.text;
+package io.github.sunrow.report.internal.chapters;
 
 import io.github.sunrow.core.internal.Equity;
-import io.github.sunrow.core.internal.Message;
 import io.github.sunrow.finance.Appraisal;
 import io.github.sunrow.optimizer.Evaluation;
 import io.github.sunrow.optimizer.Objective;
@@ -11,16 +10,14 @@ import java.util.Comparator;
 import java.util.stream.Stream;
 
 /** The footnote of a table in which an IRR is that of almost no equity. */
-public final class IrrWithoutEquity {
-  public static final Message NOTE =
-      Message.of(
-          "optimizer.irr-footnote",
-          "The loan pays for nearly all of some designs, so their IRR means little.");
+final class IrrWithoutEquity {
+  static final String NOTE =
+      "The loan pays for nearly all of some designs, so their IRR means little.";
 
   private IrrWithoutEquity() {}
 
   /** Such an IRR is the highest, or there is none, so two evaluations are enough. */
-  public static boolean isAmong(Collection<Outcome> outcomes, Objective objective) {
+  static boolean isAmong(Collection<Outcome> outcomes, Objective objective) {
     return isIrr(objective)
         && Stream.of(
                 outcomes.stream()
@@ -34,11 +31,11 @@ public final class IrrWithoutEquity {
   }
 
   /** Whether the objective's figure for this design is such an IRR. */
-  public static boolean isOf(Evaluation design, Objective objective) {
+  static boolean isOf(Evaluation design, Objective objective) {
     return isIrr(objective) && isOf(design.appraisal());
   }
 
-  public static boolean isOf(Appraisal appraisal) {
+  static boolean isOf(Appraisal appraisal) {
     return Equity.isAlmostNone(appraisal.equity(), appraisal.debt());
   }
 
