@@ -11,7 +11,6 @@ import io.github.sunrow.core.SubPark;
 import io.github.sunrow.examples.Uruguay;
 import io.github.sunrow.layout.Outline;
 import io.github.sunrow.layout.Parcel;
-import io.github.sunrow.layout.SiteEstimate;
 import io.github.sunrow.layout.Siting;
 import io.github.sunrow.layout.SitingRules;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -22,7 +21,7 @@ import org.openjdk.jmh.annotations.Setup;
 public class SitingBenchmark extends Defaults {
   static final Site PLACE = Site.of(-31.3, -57.9);
 
-private static final int CORNERS = 200;
+  private static final int CORNERS = 200;
 
   /** The parcel's area. */
   @Param({"100", "400", "1500"})
@@ -45,12 +44,6 @@ private static final int CORNERS = 200;
   @Benchmark
   public int benchCount() {
     return siting.benchCount(typical.bench(), typical.mounting(), typical.pitchM());
-  }
-
-  /** What a search screens a design with. */
-  @Benchmark
-  public SiteEstimate estimate() {
-    return siting.estimate(typical, grid).orElseThrow();
   }
 
   /** A full plan. */

@@ -235,16 +235,18 @@ public abstract class Plant {
 
   @Override
   public final String toString() {
-    String separate =
-        hasSeparateSubParks() ? "separate " : sitePlan().isPresent() ? "placed, typical " : "";
+    String separate = hasSeparateSubParks() ? "separate " : "";
+    String parts =
+        sitePlan().isPresent()
+            ? "placed on its land in %s, whose nearest rectangle is:\n%s"
+                .formatted(
+                    subParkCount() == 1 ? "1 sub-park" : subParkCount() + " sub-parks", subPark())
+            : kinds().stream()
+                .map(kind -> kind.count() + " x " + separate + kind.subPark())
+                .collect(Collectors.joining("\nand "));
     return "Plant of %s kWp and %s kW AC (grid: %s), %s"
             .formatted(
-                Text.fixed(dcPowerKwp(), 0),
-                Text.fixed(acPowerKw(), 0),
-                gridConnection(),
-                kinds().stream()
-                    .map(kind -> kind.count() + " x " + separate + kind.subPark())
-                    .collect(Collectors.joining("\nand ")))
+                Text.fixed(dcPowerKwp(), 0), Text.fixed(acPowerKw(), 0), gridConnection(), parts)
         + battery().map(battery -> "\n" + battery).orElse("");
   }
 

@@ -30,6 +30,9 @@ public abstract class TakeOff {
   /** The number of inverters. */
   public abstract int inverterCount();
 
+  /** The number of combiner boxes; 0 with string inverters, or if no cables are laid out. */
+  public abstract int combinerBoxCount();
+
   /** The number of sub-parks, each with one station. */
   public abstract int subParkCount();
 
@@ -113,6 +116,9 @@ public abstract class TakeOff {
 
     /** Sets {@link TakeOff#inverterCount()}. */
     public abstract Builder inverterCount(int inverterCount);
+
+    /** Sets {@link TakeOff#combinerBoxCount()}. */
+    public abstract Builder combinerBoxCount(int combinerBoxCount);
 
     /** Sets {@link TakeOff#subParkCount()}. */
     public abstract Builder subParkCount(int subParkCount);

@@ -119,6 +119,7 @@ class PlanFilesTest {
                 .moduleCount(80)
                 .stringCount(4)
                 .inverterCount(1)
+                .combinerBoxCount(0)
                 .subParkCount(1)
                 .maxStringsPerInverter(4)
                 .dcPowerKwp(26)

@@ -11,13 +11,10 @@ import io.github.sunrow.layout.internal.math.Lazy;
 import io.github.sunrow.layout.internal.rows.PieceRows;
 import io.github.sunrow.layout.internal.rows.PreparedLand;
 import io.github.sunrow.layout.internal.rows.RowShape;
-import io.github.sunrow.layout.internal.works.Perimeters;
+import io.github.sunrow.layout.internal.works.Links;
 import io.github.sunrow.layout.internal.works.Placement;
 import io.github.sunrow.layout.internal.works.PlanDrawing;
-import io.github.sunrow.layout.internal.works.Quantities;
 import io.github.sunrow.layout.internal.works.RowDesign;
-import java.util.Collections;
-import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
@@ -36,14 +33,14 @@ public final class Siting {
   private final Parcel parcel;
   private final SitingRules rules;
   private final PreparedLand land;
-  private final Supplier<Perimeters> perimeters;
+  private final Supplier<Links> links;
 
   private Siting(Parcel parcel, SitingRules rules) {
     this.parcel = parcel;
     this.rules = rules;
     PreparedLand prepared = PreparedLand.of(parcel.land(), parcel.relief(), rules.values());
     land = prepared;
-    perimeters = Lazy.of(() -> Perimeters.of(prepared));
+    links = Lazy.of(() -> new Links(prepared));
   }
 
   /** Prepares a parcel. */
@@ -105,25 +102,13 @@ public final class Siting {
     return draw(typical, grid, Args.positive("maxDcPowerKwp", maxDcPowerKwp));
   }
 
-  /** An estimate of {@link #plan(SubPark, GridConnection)}; empty if no bench fits. */
-  public Optional<SiteEstimate> estimate(SubPark typical, GridConnection grid) {
-    return estimate(place(typical, grid, Double.POSITIVE_INFINITY));
-  }
-
-  /** An estimate of {@link #plan(SubPark, GridConnection, double)}; empty if no bench fits. */
-  public Optional<SiteEstimate> estimate(
-      SubPark typical, GridConnection grid, double maxDcPowerKwp) {
-    return estimate(place(typical, grid, Args.positive("maxDcPowerKwp", maxDcPowerKwp)));
-  }
-
-  private static Optional<SiteEstimate> estimate(Placement placement) {
-    return placement.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            SiteEstimate.of(
-                placement.typicalRectangle(),
-                Collections.unmodifiableList(placement.benches()),
-                Quantities.estimate(placement)));
+  /**
+   * The nameplate of {@link #plan(SubPark, GridConnection, double)}, kWp, found without laying its
+   * cables; 0 if no bench fits.
+   */
+  public double dcPowerKwp(SubPark typical, double maxDcPowerKwp) {
+    return place(typical, GridConnection.direct(), Args.positive("maxDcPowerKwp", maxDcPowerKwp))
+        .dcPowerKwp();
   }
 
   private SitePlan draw(SubPark typical, GridConnection grid, double maxDcPowerKwp) {
@@ -140,7 +125,7 @@ public final class Siting {
                   + " benches or other rules. These are: %s.",
               parcel, buildableM2(), shape.unitM(), shape.footprintM(), rules);
     }
-    return PlanDrawing.of(placement, perimeters.get()).toBuilder()
+    return PlanDrawing.of(placement).toBuilder()
         .hasFencedLandOnly(rules.hasFencedLandOnly())
         .build();
   }
@@ -160,7 +145,7 @@ public final class Siting {
             maxDcPowerKwp,
             DesignLimits.maxStringsPerInverter(typical),
             DesignLimits.maxStringsPerTrunk(typical));
-    return new Placement(land, perimeters.get(), design);
+    return new Placement(land, links.get(), design);
   }
 
   private RowShape withinLimit(RowShape shape) {

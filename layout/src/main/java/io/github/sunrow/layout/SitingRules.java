@@ -12,13 +12,14 @@ public abstract class SitingRules {
   SitingRules() {}
 
   /**
-   * A 10 m setback, 5 m roads, 30 m corridors, sliding rows, slopes up to 0.15, trackers up to 100
-   * m long, pads of 12 by 5 m, and no patch of benches under 100 kWp.
+   * A 10 m setback, 5 m roads, 30 m corridors, crossings of up to 30 m, sliding rows, slopes up to
+   * 0.15, trackers up to 100 m long, pads of 12 by 5 m, and no patch of benches under 100 kWp.
    */
   public static SitingRules standard() {
     return new AutoValue_SitingRules.Builder()
         .setbackM(10)
         .corridorWidthM(30)
+        .maxCrossingM(30)
         .roadWidthM(5)
         .maxTrackerLengthM(100)
         .alignedColumns(false)
@@ -39,6 +40,12 @@ public abstract class SitingRules {
 
   /** The whole width of the strip along each of the parcel's corridors, m. */
   public abstract double corridorWidthM();
+
+  /**
+   * The widest exclusion that a road or a cable may cross from one piece of land to another, as it
+   * would a ditch or a track, m. A wider one is crossed only where there is no way round it.
+   */
+  public abstract double maxCrossingM();
 
   /** The width of a road, m; 0 if there are none. Benches keep 1 m from it. */
   public abstract double roadWidthM();
@@ -64,7 +71,7 @@ public abstract class SitingRules {
   /** The steepest ground from the back of a bench to its front. */
   public abstract double maxSlopeAcross();
 
-  /** The side of a station's pad along the rows, m. */
+  /** The side of a station's pad along the rows, m. At a row's end it may be turned across them. */
   public abstract double padLengthM();
 
   /** The side of a station's pad across the rows, m. */
@@ -88,6 +95,11 @@ public abstract class SitingRules {
   /** A copy whose corridors are this wide in all, m. */
   public final SitingRules withCorridorWidthM(double widthM) {
     return toBuilder().corridorWidthM(Args.inRange("corridorWidthM", widthM, 0, 1000)).build();
+  }
+
+  /** A copy whose ways may cross exclusions up to this wide between pieces, m; 0 for none. */
+  public final SitingRules withMaxCrossingM(double widthM) {
+    return toBuilder().maxCrossingM(Args.inRange("maxCrossingM", widthM, 0, 1000)).build();
   }
 
   /** A copy whose roads are this wide, m. */
@@ -160,6 +172,7 @@ public abstract class SitingRules {
     return new SitingValues(
         setbackM(),
         corridorWidthM(),
+        maxCrossingM(),
         roadWidthM(),
         roadSpacingM(),
         benchGapM(),
@@ -188,6 +201,8 @@ public abstract class SitingRules {
     abstract Builder setbackM(double value);
 
     abstract Builder corridorWidthM(double value);
+
+    abstract Builder maxCrossingM(double value);
 
     abstract Builder roadWidthM(double value);
 

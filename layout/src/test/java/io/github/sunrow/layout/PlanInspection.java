@@ -20,6 +20,8 @@ import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.locationtech.jts.index.strtree.STRtree;
+import org.locationtech.jts.operation.buffer.BufferOp;
+import org.locationtech.jts.operation.buffer.BufferParameters;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /** Checks with JTS, from a plan's own shapes alone, that it could be built. */
@@ -34,15 +36,23 @@ final class PlanInspection {
     Geometry land =
         union(plan.boundary().stream().map(PlanInspection::polygon)).difference(exclusions);
     Geometry roads = union(plan.roads().stream().map(road -> polygon(road.surface())));
-    assertNothingCollides(plan, land.buffer(TOLERANCE_M - rules.setbackM(), 32), roads);
+    BufferParameters exact = new BufferParameters(32);
+    exact.setSimplifyFactor(0);
+    assertNothingCollides(
+        plan, BufferOp.bufferOp(land, TOLERANCE_M - rules.setbackM(), exact), roads);
     if (rules.roadWidthM() > 0) {
       assertThat(roads.getNumGeometries()).as("separate roads").isEqualTo(1);
       assertThat(roads.distance(JTS.createPoint(coordinate(plan.connection())))).isZero();
       assertThat(plan.stations()).allMatch(s -> polygon(s.pad()).distance(roads) < 1.1);
+      Geometry surface = roads.buffer(-TOLERANCE_M);
+      assertThat(plan.stations())
+          .as("on a road")
+          .noneMatch(s -> polygon(s.pad()).intersects(surface));
     }
     Geometry trenches = JTS.buildGeometry(plan.trenches().stream().map(t -> line(t)).toList());
     if (plan.warnings().stream().noneMatch(warning -> warning.contains("crosses an exclusion"))) {
-      Geometry ponds = exclusions.buffer(-TOLERANCE_M);
+      boolean overDitches = plan.warnings().stream().anyMatch(w -> w.contains("ditches"));
+      Geometry ponds = exclusions.buffer(overDitches ? -rules.maxCrossingM() / 2 : -TOLERANCE_M);
       assertThat(ponds.intersects(roads) || ponds.intersects(trenches)).as("in a pond").isFalse();
     }
     assertFeedersAddUp(plan, trenches);

@@ -11,7 +11,9 @@ import io.github.sunrow.core.Bench;
 import io.github.sunrow.core.Cabling;
 import io.github.sunrow.core.GridConnection;
 import io.github.sunrow.core.Mounting;
+import io.github.sunrow.core.MvCircuit;
 import io.github.sunrow.core.PlacedBench;
+import io.github.sunrow.core.Plant;
 import io.github.sunrow.core.SitePlan;
 import io.github.sunrow.core.Slope;
 import io.github.sunrow.core.Station;
@@ -82,18 +84,20 @@ class SitingTest {
     PlanInspection.assertBuildable(plan, rules);
     assertThat(plan.takeOff().dcPowerKwp()).isLessThanOrEqualTo(capKwp);
     assertThat(siting.plan(design.build(), GRID, capKwp).equals(plan)).as("repeats").isTrue();
-    SiteEstimate estimate = siting.estimate(design.build(), GRID, capKwp).orElseThrow();
-    assertThat(estimate.benches().equals(plan.benches())).as("the same benches").isTrue();
-    assertThat(estimate.subPark()).isEqualTo(plan.subPark());
+    assertThat(siting.dcPowerKwp(design.build(), capKwp))
+        .isCloseTo(plan.takeOff().dcPowerKwp(), within(1e-6));
   }
 
   /** Four columns and 25 rows about one road, of which the pad takes the place of one bench. */
   @Test
   void oneSubParkIsWiredAsItsRectangleIs() {
     SitingRules rules = RULES.withBenchGapM(0).withRoadSpacingM(80).withPadM(12, 4);
-    SitePlan plan = Siting.of(Sites.rectangle(107, 216), rules).plan(TYPICAL, GRID);
+    SitePlan plan =
+        Siting.of(Sites.rectangle(107, 216).withConnection(0, 10), rules).plan(TYPICAL, GRID);
     TakeOff takeOff = plan.takeOff();
     assertThat(takeOff.benchCount()).isEqualTo(99);
+    assertThat(takeOff.combinerBoxCount()).isEqualTo(25);
+    assertThat(Plant.of(plan).toString()).contains("placed on its land in 1 sub-park,");
     assertThat(takeOff.fenceM()).isCloseTo(2 * (107 + 216), within(0.01));
     Wiring ideal = Wiring.of(Sites.typical().columns(4).rows(25).build());
     double lostM = 2 * (20 + 4);
@@ -118,6 +122,18 @@ class SitingTest {
       assertThat(station.dcPowerKwp() / station.acPowerKw())
           .isCloseTo(TYPICAL.dcAcRatio(), withinPercentage(3));
     }
+    assertCompact(plan);
+    assertThat(plan.subPark().dcPowerKwp() * plan.stations().size())
+        .isCloseTo(plan.takeOff().dcPowerKwp(), withinPercentage(2));
+    assertThat(plan.warnings()).isEmpty();
+  }
+
+  @Test
+  void subParksOnLobedLandAreCompact() {
+    assertCompact(plan(Parcel.of(Sites.star(new Random(0), 0, 0, 350))));
+  }
+
+  private static void assertCompact(SitePlan plan) {
     double meanM =
         plan.benches().stream()
             .mapToDouble(b -> b.center().distanceM(plan.stations().get(b.subPark() - 1).center()))
@@ -125,21 +141,13 @@ class SitingTest {
             .orElseThrow();
     // The mean distance from the middle of a square is 0.383 of its side.
     assertThat(meanM).isLessThan(1.3 * 0.383 * Math.sqrt(100 * 20 * 8));
-    assertThat(plan.subPark().dcPowerKwp() * plan.stations().size())
-        .isCloseTo(plan.takeOff().dcPowerKwp(), withinPercentage(2));
-    assertThat(plan.warnings()).isEmpty();
   }
 
+  /** Each row has 15 m to spare beside its one bench. */
   @Test
-  void theEstimateIsNearThePlan() {
-    Siting siting = Siting.of(Sites.rectangle(700, 600), RULES);
-    TakeOff laid = siting.plan(TYPICAL, GRID).takeOff();
-    TakeOff estimated = siting.estimate(TYPICAL, GRID).orElseThrow().takeOff();
-    assertThat(estimated.stringCableM()).isEqualTo(laid.stringCableM());
-    assertThat(estimated.trunkCableM()).isCloseTo(laid.trunkCableM(), withinPercentage(5));
-    assertThat(estimated.mvCableM()).isCloseTo(laid.mvCableM(), withinPercentage(15));
-    assertThat(estimated.roadM()).isCloseTo(laid.roadM(), withinPercentage(25));
-    assertThat(estimated.trenchM()).isCloseTo(laid.trenchM(), withinPercentage(25));
+  void aPadTakesFreeGroundBeforeThatOfABench() {
+    Parcel parcel = Sites.rectangle(55, 104);
+    assertThat(plan(parcel).takeOff().benchCount()).isEqualTo(11);
   }
 
   @Test
@@ -201,8 +209,65 @@ class SitingTest {
   }
 
   @Test
+  void aDitchThatDividesTheLandIsCrossedUnlessTheRulesForbidIt() {
+    Parcel parcel =
+        Parcel.builder()
+            .addPlot(Sites.box(-200, -100, 200, 100))
+            .addExclusion(Sites.box(-5, -600, 5, 600))
+            .build()
+            .withConnection(0.001, 9.998);
+    SitePlan over = plan(parcel);
+    assertThat(over.warnings()).anyMatch(warning -> warning.contains("taken for ditches"));
+    assertThat(over.mvCircuits())
+        .allMatch(c -> c.route().stream().allMatch(at -> Math.abs(at.northM()) < 100));
+    SitingRules never = RULES.withMaxCrossingM(0);
+    SitePlan round = Siting.of(parcel, never).plan(TYPICAL, GRID);
+    PlanInspection.assertBuildable(round, never);
+    assertThat(round.offLandRoadM()).isGreaterThan(2 * 500);
+  }
+
+  @Test
+  void aConnectionAmidTheBenchesIsJoinedToTheNearestLane() {
+    SitePlan plan = plan(Sites.rectangle(600, 600).withConnection(0.001, 10.0003));
+    for (MvCircuit circuit : plan.mvCircuits()) {
+      assertThat(circuit.route())
+          .allMatch(at -> Math.max(Math.abs(at.eastM()), Math.abs(at.northM())) < 290);
+    }
+  }
+
+  @Test
+  void aConnectionInsideAnExclusionBetweenTwoLanesIsReached() {
+    Parcel parcel =
+        Parcel.builder()
+            .addPlot(Sites.box(-200, -100, 200, 100))
+            .addExclusion(Sites.box(-10, -10, 10, 10))
+            .build()
+            .withConnection(0.001, 10);
+    SitingRules rules = RULES.withRoadSpacingM(200);
+    PlanInspection.assertBuildable(Siting.of(parcel, rules).plan(TYPICAL, GRID), rules);
+  }
+
+  @Test
+  void aPieceWithoutAStationHasARoad() {
+    Parcel parcel = Parcel.of(Sites.box(-150, -80, 0, 80), Sites.box(10, -40, 80, 40));
+    SitePlan plan = plan(parcel);
+    assertThat(plan.stations()).hasSize(1);
+    assertThat(plan.fences()).hasSize(2);
+    assertThat(plan.offLandRoadM()).as("the gap between the pieces").isBetween(9.9, 20.0);
+  }
+
+  @Test
+  void landInsideAStripTooNarrowForBenchesIsReached() {
+    Outline ditch = Sites.box(-104, -104, 104, 104).withHoles(Sites.box(-100, -100, 100, 100));
+    Parcel parcel =
+        Parcel.builder().addPlot(Sites.box(-120, -120, 120, 120)).addExclusion(ditch).build();
+    assertThat(plan(parcel.withConnection(0.001, 9.998)).warnings())
+        .anyMatch(w -> w.contains("ditches"));
+  }
+
+  @Test
   void landInsideAMoatIsReachedWithAWarning() {
-    Outline moat = Sites.box(-120, -120, 120, 120).withHoles(Sites.box(-100, -100, 100, 100));
+    Outline moat = Sites.box(-140, -140, 140, 140).withHoles(Sites.box(-100, -100, 100, 100));
     Parcel parcel =
         Parcel.builder().addPlot(Sites.box(-250, -250, 250, 250)).addExclusion(moat).build();
     assertThat(plan(parcel).warnings()).anyMatch(w -> w.contains("crosses an exclusion"));
@@ -230,11 +295,11 @@ class SitingTest {
   @Test
   void aPlanThatCannotBeMadeIsRefusedWithItsCause() {
     Siting small = Siting.of(Sites.rectangle(30, 30), RULES);
-    assertThat(small.estimate(TYPICAL, GRID)).isEmpty();
+    assertThat(small.dcPowerKwp(TYPICAL, 1e6)).isZero();
     assertThatIllegalArgumentException()
         .isThrownBy(() -> small.plan(TYPICAL, GRID))
         .withMessageContainingAll("No plant fits", "100 m²", "20.0 by 4.0 m");
-    assertThat(Siting.of(Sites.rectangle(8, 8), RULES).estimate(TYPICAL, GRID)).isEmpty();
+    assertThat(Siting.of(Sites.rectangle(8, 8), RULES).dcPowerKwp(TYPICAL, 1e6)).isZero();
     Siting siting = Siting.of(Sites.rectangle(200, 200), RULES);
     assertThatIllegalArgumentException()
         .isThrownBy(() -> siting.plan(TYPICAL, GRID, 5))

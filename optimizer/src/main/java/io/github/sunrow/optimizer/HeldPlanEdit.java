@@ -73,11 +73,7 @@ final class HeldPlanEdit {
     } else if (acKw != null) {
       capKwp = ratio * acKw;
     } else {
-      double fullKwp =
-          siting
-              .estimate(own, held.gridConnection())
-              .map(all -> all.takeOff().dcPowerKwp())
-              .orElse(0.0);
+      double fullKwp = siting.dcPowerKwp(own, Double.MAX_VALUE);
       capKwp =
           held.dcPowerKwp() < FILLED * fullKwp
               ? held.dcPowerKwp()

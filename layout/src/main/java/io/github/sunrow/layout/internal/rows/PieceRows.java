@@ -5,7 +5,6 @@ import io.github.sunrow.layout.internal.rows.RowCutter.Span;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.function.Predicate;
 import org.locationtech.jts.geom.Envelope;
 
 /**
@@ -17,6 +16,7 @@ public final class PieceRows {
   private final ServiceLanes lanes;
   private final List<CableHub> hubs = new ArrayList<>();
   private final List<List<BenchRun>> rows = new ArrayList<>();
+  private final double firstRowV;
   private int steepUnits;
 
   private PieceRows(Piece piece, PreparedLand land, RowShape shape) {
@@ -24,6 +24,11 @@ public final class PieceRows {
     this.shape = shape;
     Offsets offsets = Offsets.best(piece.buildable().getGeometry(), shape, land.rules());
     lanes = offsets.columns().lanes();
+    firstRowV =
+        offsets.spans().stream()
+            .findFirst()
+            .map(span -> span.v() - span.row() * shape.pitchM())
+            .orElse(0.0);
     IdentityHashMap<Span, List<CableHub>> spanHubs = placeHubs(offsets.spans());
     Slopes slopes = new Slopes(land.relief(), shape);
     Columns.Visitor placing =
@@ -170,18 +175,30 @@ public final class PieceRows {
     return low;
   }
 
-  /** Drops the units whose footprint, with a margin, meets an area in u and v and passes a test. */
-  public void clear(Envelope area, double marginM, Predicate<Envelope> isHit) {
+  /** The kept units whose footprint, with a margin, meets an area in u and v. */
+  public List<BenchRun> unitsNear(Envelope area, double marginM) {
     double halfU = shape.unitM() / 2 + marginM - RowShape.ROUNDING_M;
     double halfV = shape.footprintM() / 2 + marginM - RowShape.ROUNDING_M;
-    for (List<BenchRun> row : rows) {
-      double v = row.isEmpty() ? Double.NaN : row.get(0).v;
-      if (v + halfV > area.getMinY() && v - halfV < area.getMaxY()) {
-        for (BenchRun unit : row) {
-          Envelope around = new Envelope(unit.u - halfU, unit.u + halfU, v - halfV, v + halfV);
-          unit.kept &= !(around.intersects(area) && isHit.test(around));
+    List<BenchRun> near = new ArrayList<>();
+    int first = Math.max(0, (int) Math.ceil((area.getMinY() - halfV - firstRowV) / shape.pitchM()));
+    int last =
+        Math.min(
+            rows.size() - 1,
+            (int) Math.floor((area.getMaxY() + halfV - firstRowV) / shape.pitchM()));
+    for (int row = first; row <= last; row++) {
+      List<BenchRun> units = rows.get(row);
+      int end = firstFrom(units, area.getMaxX() + halfU);
+      for (int i = firstFrom(units, area.getMinX() - halfU); i < end; i++) {
+        if (units.get(i).kept) {
+          near.add(units.get(i));
         }
       }
     }
+    return near;
+  }
+
+  /** Drops the {@link #unitsNear} an area. */
+  public void clear(Envelope area, double marginM) {
+    unitsNear(area, marginM).forEach(unit -> unit.kept = false);
   }
 }

@@ -5,11 +5,18 @@ import io.github.sunrow.layout.internal.ground.Relief;
 import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.densify.Densifier;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateList;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
+import org.locationtech.jts.geom.util.GeometryEditor;
+import org.locationtech.jts.operation.buffer.BufferOp;
+import org.locationtech.jts.operation.buffer.BufferParameters;
+import org.locationtech.jts.operation.distance.DistanceOp;
+import org.locationtech.jts.operation.distance.GeometryLocation;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
@@ -31,6 +38,9 @@ public record PreparedLand(
   /** With JTS's default of 8, the chords of a rounded corner come 1 % too close. */
   private static final int SEGMENTS_A_QUARTER = 32;
 
+  /** With JTS's default of 0.01, a slight bend of the edge may take 1 % off the setback. */
+  private static final double SIMPLIFICATION = 0.001;
+
   /** Ways join a perimeter at its vertices, which are at most this far apart. */
   private static final double VERTEX_SPACING_M = 25;
 
@@ -49,7 +59,9 @@ public record PreparedLand(
     Geometry corridors =
         union(land.corridors().stream().map(Land.Named::geometry).toList())
             .buffer(rules.corridorWidthM() / 2, SEGMENTS_A_QUARTER);
-    Geometry inner = land.usable().buffer(-rules.clearanceM(), SEGMENTS_A_QUARTER);
+    BufferParameters exact = new BufferParameters(SEGMENTS_A_QUARTER);
+    exact.setSimplifyFactor(SIMPLIFICATION);
+    Geometry inner = BufferOp.bufferOp(land.usable(), -rules.clearanceM(), exact);
     Geometry buildable = OverlayNGRobust.overlay(inner, corridors, OverlayNG.DIFFERENCE);
     double roomM = (rules.clearanceM() - rules.roadWidthM()) / 2;
     Geometry perimeters =
@@ -66,7 +78,7 @@ public record PreparedLand(
           inside.add(parts.get(i));
         }
       }
-      Densifier densifier = new Densifier(perimeter);
+      Densifier densifier = new Densifier(withGate(perimeter, land.connection()));
       densifier.setDistanceTolerance(VERTEX_SPACING_M);
       densifier.setValidate(false);
       pieces.add(
@@ -75,6 +87,22 @@ public record PreparedLand(
               PreparedGeometryFactory.prepare(Land.GEOMETRY.buildGeometry(inside))));
     }
     return new PreparedLand(land, relief, rules, corridors, buildable, List.copyOf(pieces));
+  }
+
+  /** The perimeter with a vertex in each ring where that is nearest to the connection. */
+  private static Geometry withGate(Polygon perimeter, Coordinate connection) {
+    GeometryEditor.CoordinateOperation adding =
+        new GeometryEditor.CoordinateOperation() {
+          @Override
+          public Coordinate[] edit(Coordinate[] vertices, Geometry ring) {
+            GeometryLocation gate =
+                new DistanceOp(ring, Land.GEOMETRY.createPoint(connection)).nearestLocations()[0];
+            CoordinateList points = new CoordinateList(vertices);
+            points.add(gate.getSegmentIndex() + 1, gate.getCoordinate(), false);
+            return points.toCoordinateArray();
+          }
+        };
+    return new GeometryEditor().edit(perimeter, adding);
   }
 
   /** The union of any number of geometries. */

@@ -12,7 +12,8 @@ public record RowFrame(double frontAzimuthDeg, double sin, double cos) {
 
   /** A point of the land as u (x) and v (y). */
   public Coordinate turn(Coordinate at) {
-    return new Coordinate(at.x * cos - at.y * sin, at.x * sin + at.y * cos);
+    // Adding 0 turns -0 into 0, which is equal to it but has another hash and order.
+    return new Coordinate(at.x * cos - at.y * sin + 0.0, at.x * sin + at.y * cos + 0.0);
   }
 
   public double eastM(double u, double v) {

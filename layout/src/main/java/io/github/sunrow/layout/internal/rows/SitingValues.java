@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 public record SitingValues(
     double setbackM,
     double corridorWidthM,
+    double maxCrossingM,
     double roadWidthM,
     OptionalDouble roadSpacingM,
     OptionalDouble benchGapM,

@@ -22,7 +22,7 @@ public record Slopes(Relief relief, RowShape shape) {
   }
 
   /** Whether every bench of the unit at (u, v) is within the rules' limits. */
-  boolean allow(double u, double v, SitingValues rules) {
+  public boolean allow(double u, double v, SitingValues rules) {
     for (int bench = 0; bench < shape.benchesPerUnit() && !relief.isLevel(); bench++) {
       double benchU = shape.benchU(u, bench);
       if (Math.abs(along(benchU, v)) > rules.maxSlopeAlong()

@@ -2,6 +2,7 @@ package io.github.sunrow.layout.internal.works;
 
 import io.github.sunrow.layout.internal.rows.BenchRun;
 import io.github.sunrow.layout.internal.rows.PieceRows;
+import io.github.sunrow.layout.internal.rows.RowShape;
 import io.github.sunrow.layout.internal.rows.Slopes;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -37,13 +38,20 @@ final class BestLand {
             .toArray();
     double[] gapsM = new double[blocks.size()];
     boolean[] taken = new boolean[blocks.size()];
+    RowShape shape = design.shape();
+    double wholeBlock = 2 * shape.unitsBesideLane() * depthM / shape.pitchM();
     Coordinate anchor = connection;
     int wanted = count;
     for (int round = 0; round < blocks.size() && wanted > 0; round++) {
       int best = -1;
+      double leastM = Double.POSITIVE_INFINITY;
       for (int i = 0; i < blocks.size(); i++) {
-        if (!taken[i] && (best < 0 || costsM[i] + gapsM[i] < costsM[best] + gapsM[best])) {
+        // The fewer benches lie beyond a gap, the more of its cost falls on each.
+        int gained = Math.min(wanted, blocks.get(i).units.size());
+        double costM = costsM[i] + gapsM[i] * Math.max(1, wholeBlock / gained);
+        if (!taken[i] && costM < leastM) {
           best = i;
+          leastM = costM;
         }
       }
       Section block = blocks.get(best);
@@ -57,7 +65,8 @@ final class BestLand {
       anchor = round == 0 ? block.bounds.centre() : anchor;
       wanted -= block.units.size();
       for (int i = 0; i < blocks.size(); i++) {
-        gapsM[i] = Math.min(gapsM[i], GAP_WEIGHT * block.bounds.distance(blocks.get(i).bounds));
+        double gapM = Math.max(0, block.bounds.distance(blocks.get(i).bounds) - shape.pitchM());
+        gapsM[i] = Math.min(gapsM[i], GAP_WEIGHT * gapM);
       }
     }
     for (int i = 0; i < blocks.size(); i++) {

@@ -76,7 +76,10 @@ final class Fences {
     return false;
   }
 
-  /** The corners of each row and pad of a field, with the setback round them. */
+  /**
+   * The corners of each row, with its hubs, and of each pad of a field, with the setback round
+   * them.
+   */
   private static List<Coordinate> corners(PieceRows field, Placement placement) {
     RowShape shape = placement.design.shape();
     List<Envelope> boxes = new ArrayList<>();
@@ -85,11 +88,13 @@ final class Fences {
       Envelope box = new Envelope();
       for (BenchRun unit : row) {
         if (unit.kept) {
-          box.expandToInclude(unit.u, unit.v);
+          box.expandToInclude(unit.u - shape.unitM() / 2, unit.v);
+          box.expandToInclude(unit.u + shape.unitM() / 2, unit.v);
+          box.expandToInclude(unit.hub.u, unit.v);
         }
       }
       if (!box.isNull()) {
-        box.expandBy(shape.unitM() / 2, shape.footprintM() / 2);
+        box.expandBy(0, shape.footprintM() / 2);
         boxes.add(box);
       }
     }

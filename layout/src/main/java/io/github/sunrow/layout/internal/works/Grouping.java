@@ -3,6 +3,8 @@ package io.github.sunrow.layout.internal.works;
 import com.google.common.math.LongMath;
 import io.github.sunrow.layout.internal.rows.BenchRun;
 import io.github.sunrow.layout.internal.rows.PieceRows;
+import io.github.sunrow.layout.internal.rows.RowFrame;
+import io.github.sunrow.layout.internal.rows.RowShape;
 import java.math.RoundingMode;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -18,13 +20,13 @@ import org.jspecify.annotations.Nullable;
  * <p>The sections are joined in a spanning tree, which is cut where a gap is too wide for trunk
  * cable. Each part gets the whole number of inverters that is nearest to the wanted DC/AC. Then,
  * from the leaves inwards, each section is cut across its lane into whole sub-parks, and hands what
- * is left over to its parent.
+ * is left over to its parent. {@link Exchange} then makes the sub-parks compact.
  */
 final class Grouping {
   /** Benches are worth the road and cable to them if they hold this much for each metre. */
   private static final double MIN_KWP_PER_M = 0.5;
 
-  /** What a step from one piece of land to another counts in the tree. */
+  /** What a step from one piece of land to another counts in the tree, besides its length. */
   private static final double OTHER_PIECE_M = 30;
 
   /** The weight of a second criterion, which decides between choices that are about equal. */
@@ -32,15 +34,19 @@ final class Grouping {
 
   private static final double MIN_TRUNK_GAP_M = 50;
 
+  private final Links links;
   private final RowDesign design;
+  private final double maxGapM;
   private final double keptShare;
-  private final List<SubParkRuns> groups = new ArrayList<>();
 
   /** A section in the tree. */
   private static final class Node {
     final Section section;
     @Nullable Node parent;
     double linkM = Double.POSITIVE_INFINITY;
+
+    /** The ground without benches on the way to its parent. */
+    double gapM;
 
     /** Its units and those of the nodes beyond it that may share sub-parks with it. */
     int units;
@@ -57,7 +63,9 @@ final class Grouping {
 
   private record Quota(int units, int inverters) {}
 
-  private Grouping(RowDesign design, double keptShare) {
+  private Grouping(Links links, RowDesign design, double keptShare) {
+    this.links = links;
+    maxGapM = Math.max(MIN_TRUNK_GAP_M, design.subParkSideM() / 2);
     this.design = design;
     this.keptShare = keptShare;
   }
@@ -69,9 +77,13 @@ final class Grouping {
    * @param dropsFarParts whether to drop outlying land that is not worth its cable or an inverter
    */
   static List<SubParkRuns> of(
-      List<PieceRows> fields, RowDesign design, double keptShare, boolean dropsFarParts) {
-    Grouping grouping = new Grouping(design, keptShare);
-    List<Node> nodes = tree(Section.of(fields, design.shape(), Double.POSITIVE_INFINITY));
+      List<PieceRows> fields,
+      Links links,
+      RowDesign design,
+      double keptShare,
+      boolean dropsFarParts) {
+    Grouping grouping = new Grouping(links, design, keptShare);
+    List<Node> nodes = grouping.tree(Section.of(fields, design.shape(), Double.POSITIVE_INFINITY));
     grouping.prune(nodes, dropsFarParts);
     for (Node node : nodes) {
       Node top = node;
@@ -84,19 +96,23 @@ final class Grouping {
         top.part.add(node);
       }
     }
+    List<SubParkRuns> groups = new ArrayList<>();
     for (Node top : nodes) {
       if (!top.part.isEmpty()) {
         Deque<Quota> quotas = grouping.quotas(top.units);
+        List<SubParkRuns> ofPart = new ArrayList<>();
         for (int i = top.part.size() - 1; i >= 0; i--) {
-          grouping.cut(top.part.get(i), quotas);
+          cut(top.part.get(i), quotas, ofPart);
         }
+        RowShape shape = design.shape();
+        groups.addAll(Exchange.among(ofPart, 2 * Math.max(shape.unitM(), shape.pitchM())));
       }
     }
-    return grouping.groups;
+    return groups;
   }
 
   /** Prim's tree from the largest section. Every node comes after its parent. */
-  private static List<Node> tree(List<Section> sections) {
+  private List<Node> tree(List<Section> sections) {
     List<Node> waiting = new ArrayList<>(sections.stream().map(Node::new).toList());
     List<Node> nodes = new ArrayList<>();
     Node next = waiting.stream().max(Comparator.comparingInt(node -> node.units)).orElse(null);
@@ -108,12 +124,14 @@ final class Grouping {
       for (Node node : waiting) {
         Section a = added.section;
         Section b = node.section;
+        double gapM = gapM(a, b);
         double linkM =
-            a.bounds.distance(b.bounds)
+            gapM
                 + (a.field == b.field ? 0 : OTHER_PIECE_M)
                 + TIE_BREAK * a.bounds.centre().distance(b.bounds.centre());
         if (linkM < node.linkM) {
           node.linkM = linkM;
+          node.gapM = gapM;
           node.parent = added;
         }
         next = next == null || node.linkM < next.linkM ? node : next;
@@ -122,16 +140,32 @@ final class Grouping {
     return nodes;
   }
 
+  /** Between pieces the gap is that by a link. Where there is none, it is too wide for trunks. */
+  private double gapM(Section a, Section b) {
+    double straightM = a.bounds.distance(b.bounds);
+    if (a.field == b.field) {
+      return straightM;
+    }
+    RowFrame frame = design.shape().frame();
+    return links.between(a.field.piece(), b.field.piece()).stream()
+        .mapToDouble(
+            link ->
+                a.distanceM(frame.turn(link.from()))
+                    + link.from().distance(link.to())
+                    + b.distanceM(frame.turn(link.to())))
+        .min()
+        .orElse(straightM + maxGapM + OTHER_PIECE_M);
+  }
+
   /** Cuts the tree at wide gaps, and marks the branches that are not worth building. */
   private void prune(List<Node> nodes, boolean dropsFarParts) {
-    double maxGapM = Math.max(MIN_TRUNK_GAP_M, design.subParkSideM() / 2);
     double halfInverter = 0.5 * design.unitsPerSubPark() / design.typical().inverterCount();
     for (int i = nodes.size() - 1; i > 0; i--) {
       Node node = nodes.get(i);
       Node parent = Objects.requireNonNull(node.parent);
-      double gapM = node.section.bounds.distance(parent.section.bounds);
-      boolean poor = node.units * design.shape().unitKwp() < MIN_KWP_PER_M * gapM;
-      if (gapM > maxGapM && node.units >= halfInverter && !poor) {
+
+      boolean poor = node.units * design.shape().unitKwp() < MIN_KWP_PER_M * node.gapM;
+      if (node.gapM > maxGapM && node.units >= halfInverter && !poor) {
         node.parent = null;
       } else if (dropsFarParts && poor) {
         node.dropped = true;
@@ -175,7 +209,7 @@ final class Grouping {
   }
 
   /** Cuts a section, with its children's leftovers, into as many sub-parks as it fills. */
-  private void cut(Node node, Deque<Quota> quotas) {
+  private static void cut(Node node, Deque<Quota> quotas, List<SubParkRuns> groups) {
     List<BenchRun> line = inLine(node);
     List<Quota> filled = new ArrayList<>();
     int left = line.size();
@@ -233,7 +267,7 @@ final class Grouping {
             Math.min(
                 Math.abs(unit.v - parent.bounds.getMinY()),
                 Math.abs(unit.v - parent.bounds.getMaxY()));
-        costM += parent.distanceM(unit) + TIE_BREAK * toEndM;
+        costM += parent.distanceM(unit.u, unit.v) + TIE_BREAK * toEndM;
       }
       if (costM < leastM) {
         leastM = costM;

@@ -1,11 +1,14 @@
 package io.github.sunrow.layout.internal.works;
 
+import io.github.sunrow.core.internal.Args;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -21,12 +24,16 @@ final class Network {
   enum Way {
     LANE(1, 1.1),
     PERIMETER(1.2, 1.2),
-    /** From a perimeter to a pad that is on no lane. */
-    SPUR(1.2, 1.2),
-    STATION_AISLE(Double.POSITIVE_INFINITY, 1.2),
-    AISLE(Double.POSITIVE_INFINITY, 1.3),
+    AISLE(1.2, 1.3),
+    /** Trunks from another lane all take this aisle, and so share a trench. */
+    STATION_AISLE(1.2, 1.2),
+    UNDER_PAD(1000, 1.2),
+    /** From row to row, between hubs that are on no lane. */
+    STEP(Double.POSITIVE_INFINITY, 1.2),
     /** Between pieces, where a right of way is needed. */
     LINK(3, 3),
+    /** A link over a narrow exclusion, which needs a culvert or a bore as well. */
+    CROSSING(5, 5),
     /** Taken only if there is no other way. */
     OVER_EXCLUSION(1000, 1000);
 
@@ -36,6 +43,14 @@ final class Network {
     Way(double roadWeight, double cableWeight) {
       this.roadWeight = roadWeight;
       this.cableWeight = cableWeight;
+    }
+
+    boolean isAisle() {
+      return this == AISLE || this == STATION_AISLE || this == UNDER_PAD;
+    }
+
+    boolean isLink() {
+      return this == LINK || this == CROSSING || this == OVER_EXCLUSION;
     }
   }
 
@@ -59,14 +74,19 @@ final class Network {
     final Node to;
     final Way way;
     final double lengthM;
+
+    /** What a road on it counts, with the benches that it takes the place of. */
+    final double roadCost;
+
     boolean hasRoad;
     boolean hasTrench;
 
-    private Edge(Node from, Node to, Way way) {
+    private Edge(Node from, Node to, Way way, double benchesCost) {
       this.from = from;
       this.to = to;
       this.way = way;
       lengthM = from.at.distance(to.at);
+      roadCost = way.roadWeight * lengthM + benchesCost;
     }
 
     Node other(Node end) {
@@ -82,8 +102,12 @@ final class Network {
   }
 
   void join(Coordinate from, Coordinate to, Way way) {
+    join(from, to, way, 0);
+  }
+
+  void join(Coordinate from, Coordinate to, Way way, double benchesCost) {
     if (!from.equals2D(to)) {
-      Edge edge = new Edge(node(from), node(to), way);
+      Edge edge = new Edge(node(from), node(to), way, benchesCost);
       edge.from.edges.add(edge);
       edge.to.edges.add(edge);
       edges.add(edge);
@@ -94,14 +118,32 @@ final class Network {
     return edges;
   }
 
+  /** Searches from some nodes until it has visited all of others. */
+  void visitAll(List<Node> starts, ToDoubleFunction<Edge> cost, Collection<Node> targets) {
+    Set<Node> waiting = new HashSet<>(targets);
+    find(starts, cost, node -> waiting.remove(node) && waiting.isEmpty());
+  }
+
+  /** As {@link #search}, where there must be a way. */
+  Node find(List<Node> starts, ToDoubleFunction<Edge> cost, Predicate<Node> isLast) {
+    Node found = search(starts, cost, isLast);
+    if (found == null) {
+      throw Args.refused(
+          "No way was found between the point of connection and a part of the land. Move the"
+              + " connection, widen the setback, or leave that part out.");
+    }
+    return found;
+  }
+
   /**
    * Dijkstra's search. It visits the nodes in order of cost until {@code isLast} accepts one, which
    * it returns, or until none is left.
    */
-  @Nullable Node search(Node start, ToDoubleFunction<Edge> weight, Predicate<Node> isLast) {
+  @Nullable Node search(List<Node> starts, ToDoubleFunction<Edge> costOf, Predicate<Node> isLast) {
     search++;
-    PriorityQueue<Reached> queue = new PriorityQueue<>(Comparator.comparingDouble(Reached::cost));
-    reach(start, null, 0, 0, queue);
+    PriorityQueue<Reached> queue =
+        new PriorityQueue<>((a, b) -> Double.compare(a.cost(), b.cost()));
+    starts.forEach(start -> reach(start, null, 0, 0, queue));
     while (!queue.isEmpty()) {
       Reached reached = queue.remove();
       Node node = reached.node();
@@ -113,13 +155,18 @@ final class Network {
       }
       for (Edge edge : node.edges) {
         Node next = edge.other(node);
-        double cost = node.cost + edge.lengthM * weight.applyAsDouble(edge);
-        if (cost < (next.search == search ? next.cost : Double.POSITIVE_INFINITY)) {
+        double cost = node.cost + costOf.applyAsDouble(edge);
+        if (cost < costTo(next)) {
           reach(next, edge, cost, node.lengthM + edge.lengthM, queue);
         }
       }
     }
     return null;
+  }
+
+  /** What the latest search found the way to a node to cost; infinite if it found none. */
+  double costTo(Node node) {
+    return node.search == search ? node.cost : Double.POSITIVE_INFINITY;
   }
 
   private void reach(

@@ -2,200 +2,272 @@ package io.github.sunrow.layout.internal.works;
 
 import io.github.sunrow.layout.internal.rows.CableHub;
 import io.github.sunrow.layout.internal.rows.PieceRows;
+import io.github.sunrow.layout.internal.rows.PreparedLand;
 import io.github.sunrow.layout.internal.rows.PreparedLand.Piece;
-import io.github.sunrow.layout.internal.rows.RowFrame;
-import io.github.sunrow.layout.internal.rows.ServiceLanes;
+import io.github.sunrow.layout.internal.rows.RowShape;
+import io.github.sunrow.layout.internal.rows.SitingValues;
+import io.github.sunrow.layout.internal.works.Network.Node;
 import io.github.sunrow.layout.internal.works.Network.Way;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
-/** Draws the perimeters, lanes, aisles and links of a placement into a network. */
+/**
+ * Draws the lines that ways may follow into a network. Each piece has its perimeter and, as far as
+ * they lie inside that, its lanes across the rows and its aisles along some of them. Links join the
+ * pieces.
+ */
 final class NetworkLines {
-  /** Cables may pass from lane to lane along a station's row, and along a row about this often. */
+  /** There is an aisle about this often, and wherever something needs one. */
   private static final double AISLE_SPACING_M = 100;
 
-  /** A span that ends this far inside the setback was cut by a corridor, not by an edge. */
-  private static final double NEAR_PERIMETER_M = 25;
+  /** A kWp of benches earns, net of its cost, about the price of this much road. */
+  private static final double ROAD_M_PER_KWP = 10;
 
-  private final Network network = new Network();
-  private final Placement placement;
-  private final RowFrame frame;
+  /** Lengths that differ by less than this are equal. */
+  private static final double ROUNDING_M = 1e-6;
 
-  /** A point of a lane: a hub, or where it crosses the perimeter. */
+  final Network network = new Network();
+
+  /** For each pad, the points beside it at which its road may end. */
+  final Map<Pad, List<Node>> doors = new HashMap<>();
+
+  private final List<Piece> pieces;
+  private final RowShape shape;
+  private final SitingValues rules;
+  private final Coordinate connection;
+
+  /** A point of a lane or an aisle, which may be where it crosses the perimeter. */
   private record Stop(Coordinate at, boolean isCrossing) {}
 
-  private NetworkLines(Placement placement) {
-    this.placement = placement;
-    frame = placement.design.shape().frame();
-  }
-
-  static Network of(Placement placement, Perimeters perimeters) {
-    NetworkLines lines = new NetworkLines(placement);
-    IdentityHashMap<Piece, PieceRows> fields = new IdentityHashMap<>();
-    placement.fields.forEach(field -> fields.put(field.piece(), field));
-    for (Piece piece : placement.land.pieces()) {
-      PieceRows field = fields.get(piece);
+  /** The connection is given in u and v. */
+  NetworkLines(
+      PreparedLand land,
+      Links links,
+      RowShape shape,
+      List<PieceRows> fields,
+      List<Pad> pads,
+      Coordinate connection) {
+    this.shape = shape;
+    this.connection = connection;
+    rules = land.rules();
+    pieces = land.pieces();
+    IdentityHashMap<Piece, PieceRows> byPiece = new IdentityHashMap<>();
+    fields.forEach(field -> byPiece.put(field.piece(), field));
+    for (Piece piece : land.pieces()) {
+      PieceRows field = byPiece.get(piece);
       if (field == null) {
-        lines.addPerimeter(piece, new ServiceLanes(0, 0, 1, 0));
+        NavigableMap<Double, List<Stop>> aisles = aislesToIslands(piece);
+        addPerimeter(piece, new TreeMap<>(), aisles);
+        aisles
+            .values()
+            .forEach(
+                stops -> forEachStretch(stops, (from, to) -> network.join(from, to, Way.AISLE)));
       } else {
-        lines.addField(field);
+        addField(field, pads.stream().filter(pad -> pad.hub().field == field).toList());
       }
     }
-    for (Perimeters.Link link : perimeters.links()) {
-      Way way = link.crossesExclusion() ? Way.OVER_EXCLUSION : Way.LINK;
-      lines.network.join(lines.frame.turn(link.from()), lines.frame.turn(link.to()), way);
+    for (Links.Link link : links.all()) {
+      network.join(shape.frame().turn(link.from()), shape.frame().turn(link.to()), link.way());
     }
-    placement.parks.forEach(park -> lines.addPad(park.pad()));
-    return lines.network;
   }
 
   static Coordinate at(CableHub hub) {
     return new Coordinate(hub.u, hub.v);
   }
 
-  private void addPad(Pad pad) {
-    network.join(pad.bounds().centre(), pad.door(), Way.STATION_AISLE);
-    if (pad.isOnLane(placement.land.rules())) {
-      network.join(pad.door(), at(pad.hub()), Way.STATION_AISLE);
-    } else {
-      network.join(pad.bounds().centre(), at(pad.hub()), Way.STATION_AISLE);
-      network.join(pad.door(), pad.perimeterVertex(frame), Way.SPUR);
+  private void addField(PieceRows field, List<Pad> pads) {
+    NavigableMap<Double, List<Stop>> lanes = new TreeMap<>();
+    for (int lane = 0; lane < field.lanes().count(); lane++) {
+      lanes.put(field.lanes().centerU(lane), new ArrayList<>());
     }
+    NavigableMap<Double, List<Stop>> aisles = aisles(field, pads);
+    addPerimeter(field.piece(), lanes, aisles);
+    for (double u : lanes.keySet()) {
+      for (double v : aisles.keySet()) {
+        addStop(lanes.get(u), new Coordinate(u, v));
+        addStop(aisles.get(v), new Coordinate(u, v));
+      }
+    }
+    for (CableHub hub : field.hubs()) {
+      boolean onLane = hub.lane != CableHub.NO_LANE;
+      addStop(onLane ? lanes.get(hub.u) : aisles.get(hub.v), at(hub));
+      if (!onLane && hub.behind != null) {
+        addStep(hub, hub.behind);
+      }
+    }
+    addStop(aisles.get(connection.y), connection);
+    pads.forEach(pad -> addPad(pad, Objects.requireNonNull(aisles.get(pad.hub().v))));
+    for (List<Stop> lane : lanes.values()) {
+      forEachStretch(lane, (from, to) -> network.join(from, to, Way.LANE));
+    }
+    aisles.forEach((v, stops) -> addAisle(field, v, stops, pads));
   }
 
-  private void addField(PieceRows field) {
-    List<List<Stop>> lanes = addPerimeter(field.piece(), field.lanes());
-    Set<CableHub> pads = new HashSet<>();
-    placement.parks.forEach(park -> pads.add(park.pad().hub()));
-    double pitchM = placement.design.shape().pitchM();
-    int aisleRows = (int) Math.ceil(AISLE_SPACING_M / pitchM);
-    List<Coordinate> vertices =
-        Arrays.stream(field.piece().perimeter().getCoordinates()).map(frame::turn).toList();
-    Map<Integer, List<CableHub>> byRow =
-        field.hubs().stream().collect(Collectors.groupingBy(hub -> hub.row));
-    List<CableHub> hubs = field.hubs();
-    for (int i = 0; i < hubs.size(); i++) {
-      CableHub hub = hubs.get(i);
+  /** The aisles by their v. A line of hubs off the lanes has one at each of its ends. */
+  private NavigableMap<Double, List<Stop>> aisles(PieceRows field, List<Pad> pads) {
+    NavigableMap<Double, List<Stop>> aisles = aislesToIslands(field.piece());
+    Map<CableHub, CableHub> lastOfLine = new HashMap<>();
+    int rowsApart = (int) Math.ceil(AISLE_SPACING_M / shape.pitchM());
+    for (CableHub hub : field.hubs()) {
+      if (hub.row % rowsApart == 0) {
+        aisles.computeIfAbsent(hub.v, v -> new ArrayList<>());
+      }
       if (hub.lane == CableHub.NO_LANE) {
-        addOffLane(hub, byRow);
-      } else {
-        lanes.get(hub.lane).add(new Stop(at(hub), false));
-      }
-      boolean hasAisle =
-          hub.row % aisleRows == 0
-              || Math.abs(hub.v - placement.connection.y) <= pitchM / 2
-              || (hub.lane == CableHub.NO_LANE && hub.behind == null);
-      boolean isFirst = i == 0 || !inOneSpan(hubs.get(i - 1), hub);
-      boolean isLast = i == hubs.size() - 1 || !inOneSpan(hub, hubs.get(i + 1));
-      if (!isFirst && (pads.contains(hub) || pads.contains(hubs.get(i - 1)))) {
-        network.join(at(hubs.get(i - 1)), at(hub), Way.STATION_AISLE);
-      } else if (!isFirst && hasAisle) {
-        network.join(at(hubs.get(i - 1)), at(hub), Way.AISLE);
-      }
-      if (isFirst && (hasAisle || pads.contains(hub))) {
-        addExit(hub, hub.fromU, vertices);
-      }
-      if (isLast && (hasAisle || pads.contains(hub))) {
-        addExit(hub, hub.toU, vertices);
+        lastOfLine.put(hub.first, hub);
       }
     }
-    lanes.forEach(this::addLane);
+    lastOfLine.forEach(
+        (first, last) -> {
+          aisles.put(first.v, new ArrayList<>());
+          aisles.put(last.v, new ArrayList<>());
+        });
+    pads.forEach(pad -> aisles.put(pad.hub().v, new ArrayList<>()));
+    aisles.put(connection.y, new ArrayList<>());
+    return aisles;
   }
 
-  private static boolean inOneSpan(CableHub left, CableHub right) {
-    return left.row == right.row && left.toU > right.u;
-  }
-
-  /**
-   * An aisle from a hub to the end of its span, and on to the perimeter if that is near. A hub off
-   * the lanes may have no other way out, so it gets one however far that is.
-   */
-  private void addExit(CableHub hub, double endU, List<Coordinate> vertices) {
-    Coordinate end = new Coordinate(endU, hub.v);
-    Coordinate vertex =
-        Collections.min(
-            vertices,
-            Comparator.comparingDouble(at -> Math.abs(at.x - end.x) + Math.abs(at.y - end.y)));
-    if (hub.lane == CableHub.NO_LANE
-        || end.distance(vertex) < placement.land.rules().clearanceM() + NEAR_PERIMETER_M) {
-      network.join(at(hub), end, Way.AISLE);
-      network.join(end, vertex, Way.AISLE);
-    }
-  }
-
-  /** Hubs off the lanes are joined in line, and to a lane's hub that is one row away. */
-  private void addOffLane(CableHub hub, Map<Integer, List<CableHub>> byRow) {
-    if (hub.behind != null) {
-      addStep(hub, hub.behind);
-    }
-    for (int row = hub.row - 1; row <= hub.row + 1; row += 2) {
-      for (CableHub other : byRow.getOrDefault(row, List.of())) {
-        double u = Math.max(other.fromU, Math.min(other.toU, hub.u));
-        if (other.lane != CableHub.NO_LANE
-            && hub.fromU <= u
-            && u <= hub.toU
-            && Math.abs(other.u - u) < hub.field.lanes().spacingM()) {
-          addStep(hub, other);
+  /** A piece may lie in a hole of this one, which nothing else need cross. */
+  private NavigableMap<Double, List<Stop>> aislesToIslands(Piece piece) {
+    NavigableMap<Double, List<Stop>> aisles = new TreeMap<>();
+    for (int hole = 0; hole < piece.perimeter().getNumInteriorRing(); hole++) {
+      Envelope bounds = piece.perimeter().getInteriorRingN(hole).getEnvelopeInternal();
+      for (Piece other : pieces) {
+        Envelope island = other.perimeter().getEnvelopeInternal();
+        if (bounds.covers(island)) {
+          aisles.put(shape.frame().turn(island.centre()).y, new ArrayList<>());
         }
       }
     }
+    return aisles;
   }
 
-  /** Along a hub's span, across to the next row where the two overlap, and along that. */
-  private void addStep(CableHub from, CableHub to) {
-    double u = Math.max(to.fromU, Math.min(to.toU, from.u));
-    network.join(at(from), new Coordinate(u, from.v), Way.AISLE);
-    network.join(new Coordinate(u, from.v), new Coordinate(u, to.v), Way.AISLE);
-    network.join(new Coordinate(u, to.v), at(to), Way.AISLE);
-  }
-
-  /** Adds a perimeter, divided where lanes cross it, and returns each lane's crossings. */
-  private List<List<Stop>> addPerimeter(Piece piece, ServiceLanes lanes) {
-    List<List<Stop>> stops = new ArrayList<>();
-    for (int lane = 0; lane < lanes.count(); lane++) {
-      stops.add(new ArrayList<>());
+  private static void addStop(@Nullable List<Stop> line, Coordinate at) {
+    if (line != null) {
+      line.add(new Stop(at, false));
     }
+  }
+
+  /**
+   * The road to a pad is the lane beside it. If there is none, it ends half a lane's width from
+   * either side, or at the perimeter if that is nearer.
+   */
+  private void addPad(Pad pad, List<Stop> aisle) {
+    Coordinate middle = pad.center();
+    double reachM = (pad.bounds().getWidth() + rules.laneWidthM()) / 2;
+    List<Coordinate> ends;
+    if (pad.hub().lane != CableHub.NO_LANE
+        && Math.abs(pad.hub().u - middle.x) < reachM + ROUNDING_M) {
+      ends = List.of(at(pad.hub()));
+    } else {
+      double leftU = middle.x - reachM;
+      double rightU = middle.x + reachM;
+      for (Stop stop : aisle) {
+        if (stop.isCrossing()) {
+          leftU = stop.at().x < middle.x ? Math.max(leftU, stop.at().x) : leftU;
+          rightU = stop.at().x > middle.x ? Math.min(rightU, stop.at().x) : rightU;
+        }
+      }
+      ends = List.of(new Coordinate(leftU, middle.y), new Coordinate(rightU, middle.y));
+    }
+    ends.forEach(end -> addStop(aisle, end));
+    addStop(aisle, middle);
+    doors.put(pad, ends.stream().map(network::node).toList());
+  }
+
+  private void addAisle(PieceRows field, double v, List<Stop> stops, List<Pad> pads) {
+    double halfRoadM = rules.roadWidthM() / 2;
+    List<Pad> inLine =
+        pads.stream()
+            .filter(pad -> Math.abs(pad.hub().v - v) < pad.bounds().getHeight() / 2 + halfRoadM)
+            .toList();
+    Way way = inLine.isEmpty() ? Way.AISLE : Way.STATION_AISLE;
+    forEachStretch(
+        stops,
+        (from, to) -> {
+          Envelope line = new Envelope(from, to);
+          if (inLine.stream().anyMatch(pad -> pad.bounds().distance(line) < halfRoadM)) {
+            network.join(from, to, Way.UNDER_PAD);
+          } else {
+            double lostKwp = field.unitsNear(line, rules.laneWidthM() / 2).size() * shape.unitKwp();
+            network.join(from, to, way, ROAD_M_PER_KWP * lostKwp);
+          }
+        });
+  }
+
+  /** Across from a hub to the row behind, and along that to its hub. */
+  private void addStep(CableHub hub, CableHub behind) {
+    Coordinate corner = new Coordinate(hub.u, behind.v);
+    network.join(at(hub), corner, Way.STEP);
+    network.join(corner, at(behind), Way.STEP);
+  }
+
+  /** Adds a perimeter, divided where lanes and aisles cross it, and gives those their crossings. */
+  private void addPerimeter(
+      Piece piece,
+      NavigableMap<Double, List<Stop>> lanes,
+      NavigableMap<Double, List<Stop>> aisles) {
     Geometry rings = piece.perimeter().getBoundary();
     for (int ring = 0; ring < rings.getNumGeometries(); ring++) {
       Coordinate[] vertices = rings.getGeometryN(ring).getCoordinates();
       for (int i = 1; i < vertices.length; i++) {
-        Coordinate a = frame.turn(vertices[i - 1]);
-        Coordinate b = frame.turn(vertices[i]);
-        Coordinate left = a.x < b.x ? a : b;
-        Coordinate right = a.x < b.x ? b : a;
-        Coordinate from = left;
-        for (int lane = lanes.firstFrom(left.x); lane < lanes.firstFrom(right.x); lane++) {
-          double u = lanes.centerU(lane);
-          double share = (u - left.x) / (right.x - left.x);
-          Coordinate crossing = new Coordinate(u, left.y + share * (right.y - left.y));
-          stops.get(lane).add(new Stop(crossing, true));
-          network.join(from, crossing, Way.PERIMETER);
-          from = crossing;
+        Coordinate a = shape.frame().turn(vertices[i - 1]);
+        Coordinate b = shape.frame().turn(vertices[i]);
+        List<Coordinate> points = new ArrayList<>();
+        addCrossings(a, b, Coordinate.X, lanes, points);
+        addCrossings(a, b, Coordinate.Y, aisles, points);
+        points.sort(Comparator.comparingDouble(a::distance));
+        points.add(b);
+        Coordinate from = a;
+        for (Coordinate to : points) {
+          network.join(from, to, Way.PERIMETER);
+          from = to;
         }
-        network.join(from, right, Way.PERIMETER);
       }
     }
-    return stops;
   }
 
-  /** A lane is inside its perimeter after an odd number of crossings. */
-  private void addLane(List<Stop> stops) {
-    stops.sort(Comparator.comparingDouble(stop -> stop.at().y));
+  /** Finds where a segment crosses lines, each of which has one value of this ordinate. */
+  private static void addCrossings(
+      Coordinate a,
+      Coordinate b,
+      int ordinate,
+      NavigableMap<Double, List<Stop>> lines,
+      List<Coordinate> points) {
+    boolean rises = a.getOrdinate(ordinate) < b.getOrdinate(ordinate);
+    Coordinate low = rises ? a : b;
+    Coordinate high = rises ? b : a;
+    double from = low.getOrdinate(ordinate);
+    double to = high.getOrdinate(ordinate);
+    for (Map.Entry<Double, List<Stop>> line : lines.subMap(from, to).entrySet()) {
+      double share = (line.getKey() - from) / (to - from);
+      Coordinate crossing =
+          new Coordinate(low.x + share * (high.x - low.x), low.y + share * (high.y - low.y));
+      crossing.setOrdinate(ordinate, line.getKey());
+      line.getValue().add(new Stop(crossing, true));
+      points.add(crossing);
+    }
+  }
+
+  /** From stop to stop inside the perimeter, where a line is after an odd number of crossings. */
+  private static void forEachStretch(List<Stop> stops, BiConsumer<Coordinate, Coordinate> action) {
+    stops.sort(Comparator.comparing(Stop::at));
     boolean inside = false;
     for (int i = 1; i < stops.size(); i++) {
       inside ^= stops.get(i - 1).isCrossing();
       if (inside) {
-        network.join(stops.get(i - 1).at(), stops.get(i).at(), Way.LANE);
+        action.accept(stops.get(i - 1).at(), stops.get(i).at());
       }
     }
   }

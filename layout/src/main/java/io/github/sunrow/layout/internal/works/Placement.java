@@ -12,11 +12,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.locationtech.jts.algorithm.RectangleLineIntersector;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
 
-/** The benches, sub-parks and stations of a design on its land, before any way is laid. */
+/** The benches, sub-parks, stations and roads of a design on its land, before any cable is laid. */
 public final class Placement {
   final PreparedLand land;
   final RowDesign design;
@@ -28,13 +26,16 @@ public final class Placement {
   /** In the order of their numbers. */
   final List<Park> parks = new ArrayList<>();
 
+  /** The lines that ways may follow, with the roads on them. */
+  final Network network;
+
   /** The units that were dropped as strays, or for want of room for their station. */
   final int strayUnits;
 
   /** A sub-park as it is built. Its units are in the order in which inverters take them. */
   record Park(List<BenchRun> units, int inverters, Pad pad) {}
 
-  public Placement(PreparedLand land, Perimeters perimeters, RowDesign design) {
+  public Placement(PreparedLand land, Links links, RowDesign design) {
     this.land = land;
     this.design = design;
     RowShape shape = design.shape();
@@ -43,7 +44,6 @@ public final class Placement {
     int placed = keptUnits();
     StrayBenches.drop(fields, shape, land.rules());
     int strays = placed - keptUnits();
-    perimeters.accessAmidBenches().ifPresent(to -> clearWay(connection, shape.frame().turn(to)));
 
     // Pads take the place of benches, so a capped plant starts with some to spare.
     double stations = Math.ceil((double) design.maxUnits() / design.unitsPerSubPark());
@@ -51,13 +51,22 @@ public final class Placement {
     boolean capped = wanted < keptUnits();
     if (capped) {
       BestLand.keep((int) wanted, fields, design, new Slopes(land.relief(), shape), connection);
+      StrayBenches.drop(fields, shape, land.rules());
     }
     int grouped = keptUnits();
     double keptShare = 1 / (1 + (double) unitsPerPad() / design.unitsPerSubPark());
     keptShare = Math.min(keptShare, (double) design.maxUnits() / Math.max(1, grouped));
-    List<SubParkRuns> groups = new ArrayList<>(Grouping.of(fields, design, keptShare, !capped));
+    List<SubParkRuns> groups =
+        new ArrayList<>(Grouping.of(fields, links, design, keptShare, !capped));
     strays += grouped - keptUnits();
     strayUnits = strays + placeStations(groups);
+    List<Pad> pads = parks.stream().map(Park::pad).toList();
+    NetworkLines lines = new NetworkLines(land, links, shape, fields, pads, connection);
+    network = lines.network;
+    if (land.rules().hasRoads()) {
+      Roads.lay(lines, fields, pads, connection, shape.frame(), land.rules());
+    }
+    parks.forEach(park -> park.units().removeIf(unit -> !unit.kept));
     trimToCap();
     for (int i = 0; i < parks.size(); i++) {
       for (BenchRun unit : parks.get(i).units()) {
@@ -71,7 +80,12 @@ public final class Placement {
     return parks.isEmpty();
   }
 
-  int keptUnits() {
+  /** The nameplate of the benches. */
+  public double dcPowerKwp() {
+    return keptUnits() * design.shape().unitKwp();
+  }
+
+  private int keptUnits() {
     return fields.stream().mapToInt(field -> field.units().size()).sum();
   }
 
@@ -87,10 +101,11 @@ public final class Placement {
   /** Returns the number of units that were dropped because no pad fits among them. */
   private int placeStations(List<SubParkRuns> groups) {
     List<Pad> pads = new ArrayList<>();
+    Slopes slopes = new Slopes(land.relief(), design.shape());
     int dropped = 0;
     for (SubParkRuns group : groups) {
       List<BenchRun> units = group.kept();
-      Optional<Pad> found = Pad.amid(units, pads, design, land.rules());
+      Optional<Pad> found = new PadSearch(units, pads, slopes, land.rules()).best();
       if (found.isEmpty()) {
         units.forEach(unit -> unit.kept = false);
         dropped += units.size();
@@ -98,27 +113,11 @@ public final class Placement {
       }
       Pad pad = found.get();
       pads.add(pad);
-      pad.hub().field.clear(pad.bounds(), SitingValues.SHOULDER_M, unit -> true);
-      if (!pad.isOnLane(land.rules())) {
-        clearWay(pad.door(), pad.perimeterVertex(design.shape().frame()));
-      }
+      pad.hub().field.clear(pad.bounds(), SitingValues.SHOULDER_M);
       parks.add(new Park(new ArrayList<>(units), group.inverters(), pad));
     }
-    parks.forEach(park -> park.units().removeIf(unit -> !unit.kept));
-    parks.sort(Comparator.comparingDouble(park -> park.pad().door().distance(connection)));
+    parks.sort(Comparator.comparingDouble(park -> park.pad().center().distance(connection)));
     return dropped;
-  }
-
-  /** Makes room for a straight road. */
-  private void clearWay(Coordinate from, Coordinate to) {
-    if (land.rules().hasRoads()) {
-      for (PieceRows field : fields) {
-        field.clear(
-            new Envelope(from, to),
-            land.rules().laneWidthM() / 2,
-            unit -> new RectangleLineIntersector(unit).intersects(from, to));
-      }
-    }
   }
 
   /** Takes the units over the cap from the fullest inverters, the furthest from the pad first. */
@@ -128,10 +127,10 @@ public final class Placement {
           parks.stream()
               .max(Comparator.comparingDouble(p -> (double) p.units().size() / p.inverters()))
               .orElseThrow();
-      Coordinate door = fullest.pad().door();
+      Coordinate pad = fullest.pad().center();
       BenchRun furthest =
           fullest.units().stream()
-              .max(Comparator.comparingDouble(u -> Math.abs(u.u - door.x) + Math.abs(u.v - door.y)))
+              .max(Comparator.comparingDouble(u -> Math.abs(u.u - pad.x) + Math.abs(u.v - pad.y)))
               .orElseThrow();
       furthest.kept = false;
       fullest.units().remove(furthest);
@@ -150,14 +149,14 @@ public final class Placement {
   }
 
   /** The mean sub-park as its nearest rectangle. */
-  public SubPark typicalRectangle() {
+  SubPark typicalRectangle() {
     return design.rectangle(
         parks.stream().mapToInt(park -> park.units().size()).average().orElseThrow(),
         parks.stream().mapToInt(Park::inverters).average().orElseThrow());
   }
 
   /** Every bench, by piece, row and place along the row. */
-  public List<PlacedBench> benches() {
+  List<PlacedBench> benches() {
     RowShape shape = design.shape();
     Slopes slopes = new Slopes(land.relief(), shape);
     int sides = shape.mounting().sides();

@@ -44,17 +44,17 @@ public final class PlanDrawing {
   private final RowFrame frame;
   private final Routing routing;
 
-  private PlanDrawing(Placement placement, Perimeters perimeters) {
+  private PlanDrawing(Placement placement) {
     this.placement = placement;
     design = placement.design;
     land = placement.land.land();
     frame = design.shape().frame();
-    routing = new Routing(placement, perimeters);
+    routing = new Routing(placement);
   }
 
   /** The plan of a placement that is not empty. */
-  public static SitePlan of(Placement placement, Perimeters perimeters) {
-    return new PlanDrawing(placement, perimeters).plan();
+  public static SitePlan of(Placement placement) {
+    return new PlanDrawing(placement).plan();
   }
 
   private SitePlan plan() {
@@ -95,7 +95,7 @@ public final class PlanDrawing {
   private List<Station> stations() {
     List<Station> stations = new ArrayList<>();
     for (Park park : placement.parks) {
-      Coordinate center = park.pad().bounds().centre();
+      Coordinate center = park.pad().center();
       stations.add(
           Station.builder()
               .subPark(stations.size() + 1)
@@ -120,12 +120,12 @@ public final class PlanDrawing {
 
   private List<MvCircuit> circuits() {
     List<MvCircuit> circuits = new ArrayList<>();
-    for (RouteLengths.Circuit circuit : routing.circuits()) {
+    for (Routing.Circuit circuit : routing.circuits()) {
       circuits.add(
           MvCircuit.builder()
               .fromSubPark(circuits.size() + 1)
               .toSubPark(circuit.next() + 1)
-              .route(Shapes.points(straightened(line(routing.routes.get(circuits.size())))))
+              .route(Shapes.points(straightened(line(circuit.route()))))
               .cable(design.grid().mvCable().orElseThrow())
               .currentA(circuit.currentA())
               .build());
@@ -170,10 +170,12 @@ public final class PlanDrawing {
   }
 
   private double offLandM(Predicate<Edge> isBuilt) {
-    Predicate<Edge> isLink =
-        edge -> edge.way == Network.Way.LINK || edge.way == Network.Way.OVER_EXCLUSION;
-    Geometry links = multiLine(lines(isBuilt.and(isLink)));
+    Geometry links = multiLine(lines(isBuilt.and(edge -> edge.way.isLink())));
     return OverlayNGRobust.overlay(links, land.boundary(), OverlayNG.DIFFERENCE).getLength();
+  }
+
+  private List<LineString> built(Network.Way way) {
+    return lines(edge -> edge.way == way && (edge.hasRoad || edge.hasTrench));
   }
 
   private List<Message> warnings(List<Station> stations, double roadM, double trenchM) {
@@ -194,8 +196,16 @@ public final class PlanDrawing {
               Message.fixed(roadM, 0),
               Message.fixed(trenchM, 0)));
     }
-    if (routing.network.edges().stream()
-        .anyMatch(e -> e.way == Network.Way.OVER_EXCLUSION && (e.hasRoad || e.hasTrench))) {
+    int crossings = built(Network.Way.CROSSING).size();
+    if (crossings > 0) {
+      warnings.add(
+          Message.of(
+              "layout.crossings",
+              "Exclusions up to {0} m wide that divide the land were taken for ditches or tracks. Crossings of them by a road or a trench, which are not priced: {1}.",
+              Message.fixed(placement.land.rules().maxCrossingM(), 0),
+              Message.fixed(crossings, 0)));
+    }
+    if (!built(Network.Way.OVER_EXCLUSION).isEmpty()) {
       warnings.add(
           Message.of(
               "layout.over-exclusion",

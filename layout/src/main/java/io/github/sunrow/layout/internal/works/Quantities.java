@@ -20,11 +20,11 @@ import org.locationtech.jts.geom.Polygon;
  * hub. A hub has a combiner box, or several if one trunk cannot carry its strings. String inverters
  * stand at the hub in the middle of their strings.
  */
-public final class Quantities {
+final class Quantities {
   private final Placement placement;
   private final RowDesign design;
   private final SubPark typical;
-  private final RouteLengths ways;
+  private final Routing ways;
   private final double stringA;
   private double stringM;
   private double trunkM;
@@ -33,8 +33,9 @@ public final class Quantities {
   private double trunkMetresA2;
 
   private int fullestTrunk;
+  private int combinerBoxes;
 
-  private Quantities(Placement placement, RouteLengths ways) {
+  private Quantities(Placement placement, Routing ways) {
     this.placement = placement;
     this.ways = ways;
     design = placement.design;
@@ -42,12 +43,7 @@ public final class Quantities {
     stringA = typical.module().powerW() / typical.module().vmpV();
   }
 
-  /** The take-off with estimated roads and routes. */
-  public static TakeOff estimate(Placement placement) {
-    return of(placement, new StraightWays(placement), Fences.of(placement));
-  }
-
-  static TakeOff of(Placement placement, RouteLengths ways, List<Polygon> fenced) {
+  static TakeOff of(Placement placement, Routing ways, List<Polygon> fenced) {
     Quantities quantities = new Quantities(placement, ways);
     TakeOff.Builder takeOff =
         TakeOff.builder()
@@ -100,6 +96,7 @@ public final class Quantities {
     takeOff
         .stringCableM(stringM)
         .trunkCableM(trunkM)
+        .combinerBoxCount(combinerBoxes)
         .maxStringsPerTrunk(fullestTrunk)
         .dcLossAtStc(cabling.statedLossAtStc() + (dcW + (acTrunks ? 0 : trunkW)) / (1000 * dcKwp))
         .acLossAtNominal(acTrunks ? trunkW / (1000 * acKw) : 0);
@@ -125,6 +122,7 @@ public final class Quantities {
     strings.forEach(
         (hub, count) -> {
           int boxes = (count - 1) / design.maxStringsPerTrunk() + 1;
+          combinerBoxes += boxes;
           for (int box = 0; box < boxes; box++) {
             int carried = (count + box) / boxes;
             addTrunk(2, ways.toStationM(park, hub), carried, carried * stringA);
@@ -164,7 +162,7 @@ public final class Quantities {
     double cableM = 0;
     double metresA2 = 0;
     double mostA = 0;
-    for (RouteLengths.Circuit circuit : ways.circuits()) {
+    for (Routing.Circuit circuit : ways.circuits()) {
       double beyondM = circuit.next() == FeederTree.CONNECTION ? grid.distanceM() : 0;
       double lengthM = 3 * (circuit.lengthM() + beyondM + CableRules.SLACK_M);
       cableM += lengthM;

@@ -1,29 +1,23 @@
 package io.github.sunrow.layout.internal.works;
 
-import io.github.sunrow.core.internal.Args;
 import io.github.sunrow.layout.internal.rows.CableHub;
 import io.github.sunrow.layout.internal.works.Network.Edge;
 import io.github.sunrow.layout.internal.works.Network.Node;
-import io.github.sunrow.layout.internal.works.Placement.Park;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
 
-/** Lays the roads, then the trunks, then the medium-voltage circuits. */
-final class Routing implements RouteLengths {
-  final Network network;
+/** Lays the trunks, and then the medium-voltage circuits. */
+final class Routing {
+  /** The medium-voltage circuit from one station; {@code next} is as in {@link FeederTree}. */
+  record Circuit(int next, List<Coordinate> route, double lengthM, double currentA) {}
 
-  /** The points of each circuit, in u and v. */
-  final List<List<Coordinate>> routes = new ArrayList<>();
+  final Network network;
 
   private final Placement placement;
   private final Node connection;
@@ -31,15 +25,12 @@ final class Routing implements RouteLengths {
   private final List<Map<CableHub, Double>> trunksM = new ArrayList<>();
   private final List<Circuit> circuits = new ArrayList<>();
 
-  Routing(Placement placement, Perimeters perimeters) {
+  Routing(Placement placement) {
     this.placement = placement;
-    network = NetworkLines.of(placement, perimeters);
+    network = placement.network;
     connection = network.node(placement.connection);
-    stations =
-        placement.parks.stream().map(park -> network.node(park.pad().bounds().centre())).toList();
-    if (placement.land.rules().hasRoads()) {
-      layRoads();
-    }
+    stations = placement.parks.stream().map(park -> network.node(park.pad().center())).toList();
+
     if (placement.design.typical().cabling().stringCable().isPresent()) {
       for (int park = 0; park < stations.size(); park++) {
         trunksM.add(layTrunks(park));
@@ -50,24 +41,6 @@ final class Routing implements RouteLengths {
     }
   }
 
-  /** Joins each station, nearest first, to the roads that are already there. */
-  private void layRoads() {
-    List<Node> doors = new ArrayList<>();
-    for (Park park : placement.parks) {
-      Pad pad = park.pad();
-      boolean onLane = pad.isOnLane(placement.land.rules());
-      doors.add(network.node(onLane ? NetworkLines.at(pad.hub()) : pad.door()));
-    }
-    ToDoubleFunction<Edge> weight = edge -> edge.way.roadWeight;
-    visitAll(connection, weight, doors);
-    doors.sort(Comparator.comparingDouble(door -> door.cost));
-    for (Node door : doors) {
-      Predicate<Node> isOnRoad =
-          node -> node == connection || node.edges.stream().anyMatch(edge -> edge.hasRoad);
-      Network.pathBack(find(door, weight, isOnRoad)).forEach(edge -> edge.hasRoad = true);
-    }
-  }
-
   private Map<CableHub, Double> layTrunks(int park) {
     Map<CableHub, Node> hubs = new HashMap<>();
     placement
@@ -75,7 +48,7 @@ final class Routing implements RouteLengths {
         .get(park)
         .units()
         .forEach(unit -> hubs.computeIfAbsent(unit.hub, hub -> network.node(NetworkLines.at(hub))));
-    visitAll(stations.get(park), Routing::cableWeight, List.copyOf(hubs.values()));
+    network.visitAll(List.of(stations.get(park)), Routing::cableCost, hubs.values());
     Map<CableHub, Double> lengthsM = new HashMap<>();
     hubs.forEach(
         (hub, node) -> {
@@ -93,8 +66,8 @@ final class Routing implements RouteLengths {
       int from = i;
       int last = hops.size() + Math.min(FeederTree.NEIGHBOURS, stations.size() - 1);
       network.search(
-          stations.get(from),
-          Routing::cableWeight,
+          List.of(stations.get(from)),
+          Routing::cableCost,
           node -> {
             Integer to = numbers.get(node);
             if (to != null && to != from) {
@@ -103,7 +76,7 @@ final class Routing implements RouteLengths {
             return hops.size() >= last;
           });
     }
-    visitAll(connection, Routing::cableWeight, stations);
+    network.visitAll(List.of(connection), Routing::cableCost, stations);
     double[] costs = stations.stream().mapToDouble(station -> station.cost).toArray();
     FeederTree tree = FeederTree.of(placement, costs, hops);
     // The ways to the connection are all of one search, so they share their trenches.
@@ -120,13 +93,14 @@ final class Routing implements RouteLengths {
           next == FeederTree.CONNECTION
               ? home.get(i)
               : Network.pathBack(
-                  find(stations.get(next), Routing::cableWeight, node -> node == station));
-      circuits.add(new Circuit(next, lay(station, path), tree.currentsA()[i]));
+                  network.find(
+                      List.of(stations.get(next)), Routing::cableCost, node -> node == station));
+      lay(station, path, next, tree.currentsA()[i]);
     }
   }
 
-  /** Digs the trench of a circuit, keeps its route, and returns its length. */
-  private double lay(Node start, List<Edge> path) {
+  /** Digs the trench of a circuit, and keeps it. */
+  private void lay(Node start, List<Edge> path, int next, double currentA) {
     List<Coordinate> route = new ArrayList<>(List.of(start.at));
     Node node = start;
     double lengthM = 0;
@@ -136,37 +110,21 @@ final class Routing implements RouteLengths {
       node = edge.other(node);
       route.add(node.at);
     }
-    routes.add(route);
-    return lengthM;
+    circuits.add(new Circuit(next, route, lengthM, currentA));
   }
 
   /** Cables keep to roads and to trenches that are already dug, unless that is much longer. */
-  private static double cableWeight(Edge edge) {
+  private static double cableCost(Edge edge) {
     boolean built = edge.hasRoad || edge.hasTrench;
-    return built && edge.way != Network.Way.OVER_EXCLUSION ? 1 : edge.way.cableWeight;
+    return edge.lengthM
+        * (built && edge.way != Network.Way.OVER_EXCLUSION ? 1 : edge.way.cableWeight);
   }
 
-  private void visitAll(Node start, ToDoubleFunction<Edge> weight, List<Node> targets) {
-    Set<Node> waiting = new HashSet<>(targets);
-    find(start, weight, node -> waiting.remove(node) && waiting.isEmpty());
-  }
-
-  private Node find(Node start, ToDoubleFunction<Edge> weight, Predicate<Node> isLast) {
-    Node found = network.search(start, weight, isLast);
-    if (found == null) {
-      throw Args.refused(
-          "No way was found between the point of connection and a part of the land. Move the"
-              + " connection, widen the setback, or leave that part out.");
-    }
-    return found;
-  }
-
-  @Override
-  public double roadM() {
+  double roadM() {
     return network.edges().stream().filter(e -> e.hasRoad).mapToDouble(e -> e.lengthM).sum();
   }
 
-  /** The trenches in u and v. Aisles of one row may overlap, and are then dug once. */
+  /** The trenches in u and v. A step may overlap an aisle, and the two are then dug once. */
   List<LineSegment> trenches() {
     List<LineSegment> trenches = new ArrayList<>();
     List<LineSegment> alongRows = new ArrayList<>();
@@ -191,18 +149,17 @@ final class Routing implements RouteLengths {
     return trenches;
   }
 
-  @Override
-  public double trenchM() {
+  double trenchM() {
     return trenches().stream().mapToDouble(LineSegment::getLength).sum();
   }
 
-  @Override
-  public double toStationM(int park, CableHub hub) {
+  /** From a hub of the sub-park with this index to its station. */
+  double toStationM(int park, CableHub hub) {
     return Objects.requireNonNull(trunksM.get(park).get(hub));
   }
 
-  @Override
-  public List<Circuit> circuits() {
+  /** One for each station, or none if there are no feeders. */
+  List<Circuit> circuits() {
     return circuits;
   }
 }

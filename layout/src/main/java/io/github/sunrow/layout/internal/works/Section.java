@@ -7,6 +7,7 @@ import io.github.sunrow.layout.internal.rows.RowShape;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
 /** Consecutive rows of units whose hubs lie in one line. */
@@ -51,10 +52,14 @@ final class Section {
         || unit.v - units.get(0).v > maxDepthM;
   }
 
-  /** From this section's extent to a unit's middle. */
-  double distanceM(BenchRun unit) {
-    double du = Math.max(0, Math.max(bounds.getMinX() - unit.u, unit.u - bounds.getMaxX()));
-    double dv = Math.max(0, Math.max(bounds.getMinY() - unit.v, unit.v - bounds.getMaxY()));
+  double distanceM(Coordinate at) {
+    return distanceM(at.x, at.y);
+  }
+
+  /** From this section's extent to a point, along and across the rows. */
+  double distanceM(double u, double v) {
+    double du = Math.max(0, Math.max(bounds.getMinX() - u, u - bounds.getMaxX()));
+    double dv = Math.max(0, Math.max(bounds.getMinY() - v, v - bounds.getMaxY()));
     return du + dv;
   }
 }

@@ -151,7 +151,7 @@ public record ParcelDesign(
   /** Whether the land has room for any of it. */
   public boolean fitsOn(Siting siting) {
     Plant typical = typical(rows());
-    return siting.estimate(typical.subPark(), typical.gridConnection(), capKwp).isPresent();
+    return siting.dcPowerKwp(typical.subPark(), capKwp) > 0;
   }
 
   /**

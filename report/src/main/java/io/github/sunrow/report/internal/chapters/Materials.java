@@ -109,15 +109,17 @@ final class Materials {
         part.name(words.say("String cable")), park.cabling().stringCable(), wiring.stringCableM());
     cable(part.name(words.say("Trunk cable")), park.cabling().trunkCable(), wiring.trunkCableM());
     cable(part.name(words.say("MV cable")), plant.gridConnection().mvCable(), wiring.mvCableM());
-    // A site plan does not count its combiner boxes.
-    if (plant.sitePlan().isEmpty()
-        && park.cabling().stringCable().isPresent()
-        && park.cabling().acVoltageV().isEmpty()) {
+    if (park.cabling().stringCable().isPresent() && park.cabling().acVoltageV().isEmpty()) {
       add(
           UnitCosts.Item.CABLES,
           part.name(words.say("Combiner boxes")),
-          words.say("one in each row"),
-          (double) plant.subParkCount() * park.rows(),
+          plant.sitePlan().isPresent()
+              ? words.say("where the rows meet their trunks")
+              : words.say("one in each row"),
+          plant
+              .sitePlan()
+              .map(plan -> plan.takeOff().combinerBoxCount())
+              .orElse(plant.subParkCount() * park.rows()),
           "pcs",
           c -> 0);
     }
