@@ -8,7 +8,7 @@ import io.github.sunrow.optimizer.internal.search.Candidate;
 import io.github.sunrow.optimizer.internal.search.PlacedCandidate;
 import io.github.sunrow.optimizer.internal.search.RatedDesign;
 import io.github.sunrow.optimizer.internal.search.Rating;
-import io.github.sunrow.optimizer.internal.search.Search;
+import io.github.sunrow.optimizer.internal.search.SearchResult;
 import io.github.sunrow.optimizer.internal.space.DesignFamily;
 import io.github.sunrow.optimizer.internal.space.ElectricalSizing;
 import java.util.ArrayList;
@@ -30,7 +30,7 @@ final class JointSearch {
 
   private JointSearch() {}
 
-  static Search run(
+  static SearchResult run(
       Study study,
       StudyScorer scorer,
       List<List<DesignFamily>> options,
@@ -43,7 +43,7 @@ final class JointSearch {
             "Searching",
             options,
             (families, inner) -> leaders(study, scorer, families, simulations, refusals, inner));
-    return new Search(
+    return new SearchResult(
         each.stream().flatMap(List::stream).sorted(Rating.BEST_FIRST).limit(leaderCount).toList(),
         each.stream().flatMap(leaders -> leaders.stream().limit(1)).toList(),
         Double.POSITIVE_INFINITY,
@@ -63,7 +63,7 @@ final class JointSearch {
       ParallelStage stage) {
     BiFunction<StudyScorer, ParallelStage, List<RatedDesign>> bestPlants =
         (rating, part) -> {
-          Search search = SearchRun.plants(study, rating, List.of(families), LEADERS, part);
+          SearchResult search = SearchRun.plants(study, rating, List.of(families), LEADERS, part);
           refusals.addAll(search.refusals());
           return search.leaders();
         };

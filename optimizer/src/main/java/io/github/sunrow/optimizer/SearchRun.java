@@ -8,7 +8,8 @@ import io.github.sunrow.optimizer.internal.parallel.ParallelStage;
 import io.github.sunrow.optimizer.internal.search.ParcelSearch;
 import io.github.sunrow.optimizer.internal.search.RatedDesign;
 import io.github.sunrow.optimizer.internal.search.Rating;
-import io.github.sunrow.optimizer.internal.search.Search;
+import io.github.sunrow.optimizer.internal.search.RectangleSearch;
+import io.github.sunrow.optimizer.internal.search.SearchResult;
 import io.github.sunrow.optimizer.internal.space.DesignFamily;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -33,7 +34,7 @@ final class SearchRun {
   private final Objective objective;
   private final Map<EquipmentOption, List<DesignFamily>> families;
   private final StudyScorer scorer;
-  private final Search search;
+  private final SearchResult search;
 
   private SearchRun(
       Study study,
@@ -54,7 +55,7 @@ final class SearchRun {
   }
 
   /** Searches the plants alone, on the study's parcel if it has one. */
-  static Search plants(
+  static SearchResult plants(
       Study study,
       StudyScorer scorer,
       List<List<DesignFamily>> options,
@@ -62,7 +63,7 @@ final class SearchRun {
       ParallelStage stage) {
     return study.siting().isPresent()
         ? ParcelSearch.run(scorer, study.siting().get(), options, leaderCount, stage)
-        : Search.run(scorer, options, leaderCount, stage);
+        : RectangleSearch.run(scorer, options, leaderCount, stage);
   }
 
   /** Searches for so many of the best designs. */

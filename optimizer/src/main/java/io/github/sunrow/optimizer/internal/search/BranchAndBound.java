@@ -55,7 +55,7 @@ final class BranchAndBound {
   void add(List<Region> regions, ParallelStage stage) {
     open.addAll(
         stage.map(
-            Search.TASK,
+            RectangleSearch.TASK,
             regions,
             region -> climbed(region, usualPoint(region), 1.0 / regions.size())));
     regionCount += regions.size();
@@ -110,7 +110,8 @@ final class BranchAndBound {
         return;
       }
       double done = progress.before(round, slack);
-      for (Outcome outcome : stage.part(done, done).map(Search.TASK, round, this::expand)) {
+      for (Outcome outcome :
+          stage.part(done, done).map(RectangleSearch.TASK, round, this::expand)) {
         outcome.design().ifPresent(leaders::offer);
         open.addAll(outcome.parts());
         regionCount += outcome.parts().size();
@@ -126,7 +127,9 @@ final class BranchAndBound {
     setAside.removeIf(node -> !node.climbed());
     open.addAll(
         stage.map(
-            Search.TASK, rest, node -> climbed(node.region(), node.bound().point(), node.share())));
+            RectangleSearch.TASK,
+            rest,
+            node -> climbed(node.region(), node.bound().point(), node.share())));
     return !rest.isEmpty();
   }
 
@@ -151,7 +154,10 @@ final class BranchAndBound {
   private boolean isOfInterest(Bound bound, Optional<RowLayout> layout, double slack) {
     return bound.isFeasible()
         ? bound.score() > leaders.scoreToPass(layout, slack)
-        : leaders.first().map(best -> bound.margin() > best.margin() + Search.COARSE).orElse(true);
+        : leaders
+            .first()
+            .map(best -> bound.margin() > best.margin() + RectangleSearch.COARSE)
+            .orElse(true);
   }
 
   private Outcome expand(Node node) {

@@ -53,8 +53,8 @@ public final class ParcelSearch {
     this.scorer = scorer;
   }
 
-  /** Searches as {@link Search#run} does, but on a parcel and with no bound on what is left. */
-  public static Search run(
+  /** Searches as {@link RectangleSearch#run} does, but with no bound on what is left. */
+  public static SearchResult run(
       Scorer rater,
       Siting siting,
       List<List<DesignFamily>> options,
@@ -64,11 +64,11 @@ public final class ParcelSearch {
     ParcelSearch all = new ParcelSearch(scorer);
     stage
         .mapNested(
-            Search.TASK,
+            RectangleSearch.TASK,
             options.stream().flatMap(List::stream).toList(),
             (family, inner) -> new ParcelSearch(scorer).explore(family, inner))
         .forEach(all::add);
-    return new Search(
+    return new SearchResult(
         List.copyOf(all.best(leaderCount, ParcelSearch::counts)),
         List.copyOf(all.best(options.size(), placed -> placed.design().family().equipment())),
         Double.POSITIVE_INFINITY,
@@ -179,7 +179,10 @@ public final class ParcelSearch {
   private void rate(Stream<ParcelDesign> designs, ParallelStage stage) {
     List<ParcelDesign> allowed =
         designs.flatMap(design -> design.nearestAllowed().stream()).distinct().toList();
-    add(stage.map(Search.TASK, allowed, scorer::rate).stream().flatMap(Optional::stream).toList());
+    add(
+        stage.map(RectangleSearch.TASK, allowed, scorer::rate).stream()
+            .flatMap(Optional::stream)
+            .toList());
   }
 
   private void add(List<PlacedCandidate> more) {

@@ -15,19 +15,10 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Finds a study's best designs. Every layout's geometry is tuned, unless a bound shows that the
- * layout cannot be feasible or cannot be among the best.
- *
- * @param leaders the best designs, best first, each of a different layout; feasible or not
- * @param bestOfEach of each option that has a layout within the limits, in no order
- * @param highestScoreLeft the highest that a design which was not tuned could score
- * @param refusals why designs that fit on a parcel could not be drawn
+ * Finds a study's best ideal rectangles. Every layout's geometry is tuned, unless a bound shows
+ * that the layout cannot be feasible or cannot be among the best.
  */
-public record Search(
-    List<RatedDesign> leaders,
-    List<RatedDesign> bestOfEach,
-    double highestScoreLeft,
-    List<String> refusals) {
+public final class RectangleSearch {
   static final String TASK = "Searching";
 
   /** The best design of each option is found to within this share of the objective's scale. */
@@ -41,7 +32,9 @@ public record Search(
 
   private static final int RESTARTS_EACH_WAY = 5;
 
-  private static final Logger LOG = LoggerFactory.getLogger(Search.class);
+  private static final Logger LOG = LoggerFactory.getLogger(RectangleSearch.class);
+
+  private RectangleSearch() {}
 
   /**
    * Searches the designs of several options of equipment.
@@ -49,7 +42,7 @@ public record Search(
    * @param options the families of each
    * @param leaderCount how many of the best designs are wanted
    */
-  public static Search run(
+  public static SearchResult run(
       Scorer scorer, List<List<DesignFamily>> options, int leaderCount, ParallelStage stage) {
 
     double first = scorer.boundsObjective() ? 0.9 - 0.45 / Math.sqrt(options.size()) : 0.95;
@@ -78,7 +71,7 @@ public record Search(
     Map<Equipment, Candidate> bestOfEach = new LinkedHashMap<>();
     Stream.concat(leaders.stream(), each.stream().flatMap(search -> search.leaders().stream()))
         .forEach(best -> bestOfEach.putIfAbsent(best.layout().family().equipment(), best));
-    return new Search(
+    return new SearchResult(
         List.copyOf(leaders), List.copyOf(bestOfEach.values()), all.highestScoreLeft(), List.of());
   }
 
