@@ -33,6 +33,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -110,6 +111,9 @@ public final class Atacama {
   private static final double[] MEAN_TEMPERATURE_C = {
     21, 21, 20, 18, 16, 14, 14, 15, 17, 18, 19, 20
   };
+
+  /** The export limit grows with the parcel, so that the case suits land of any size. */
+  private static final double EXPORT_MW_PER_HA = 0.7;
 
   private static final int GRID_NODES = 101;
   private static final double GRID_SPACING_M = 20;
@@ -216,10 +220,10 @@ public final class Atacama {
   /**
    * The same on any land and weather. A terrain that reaches far enough gives the horizon, and a
    * synthetic year gets an assumed design minimum of -5 °C. The made-up prices follow the parcel's
-   * sun.
+   * sun, and the grid takes 0.7 MW for each of its hectares, rounded up to whole MW.
    *
-   * <p>To keep the search short, strings are the longest that the voltage allows, the pitch is one
-   * of nine from 5.5 to 12 m, a battery has whole hours, and ageing lowers the energy at the meter.
+   * <p>To keep the search short, strings are the longest that the voltage allows, a battery has
+   * whole hours and whole quarters of the export limit, and ageing lowers the energy at the meter.
    */
   public static Study.Builder study(Parcel parcel, Weather weather) {
     Simulator.Builder simulator =
@@ -234,6 +238,7 @@ public final class Atacama {
                     .withTransformerLoss(0.01)
                     .withElectricalShading(1));
     parcel.terrain().flatMap(t -> t.horizon(parcel.center())).ifPresent(simulator::horizon);
+    double exportLimitKw = 1000 * Math.ceil(EXPORT_MW_PER_HA * parcel.areaM2() / 10_000);
     DesignLimits limits = Studies.limitsFor(weather, -5).withMinAisleM(3);
     Study.Builder study =
         Study.builder()
@@ -246,7 +251,9 @@ public final class Atacama {
             .benchShapes(BenchShape.portrait(1))
             .stringCables(Cable.copper(6, 0.75))
             .trunkCables(Cable.aluminium(400, 7))
-            .gridConnection(GridConnection.byFeeders(Cable.aluminium(240, 9), 33, 0))
+            .gridConnection(
+                GridConnection.byFeeders(Cable.aluminium(240, 9), 33, 0)
+                    .withExportLimitKw(exportLimitKw))
             .costs(COSTS)
             .budget(
                 Budget.of(
@@ -257,8 +264,11 @@ public final class Atacama {
             .ageing(Ageing.OF_ENERGY)
             .market(Market.of(prices(parcel.center())))
             .lifeYears(20)
-            .list(Variable.PITCH_M, 5.5, 6, 6.5, 7, 7.5, 8, 9, 10, 12)
-            .bound(Variable.DC_AC_RATIO, 1, 1.5)
+            .list(
+                Variable.BATTERY_POWER_KW,
+                DoubleStream.of(0, 0.25, 0.5, 0.75, 1)
+                    .map(share -> share * exportLimitKw)
+                    .toArray())
             .battery(BATTERY)
             .list(Variable.BATTERY_HOURS, 1, 2, 3, 4, 5, 6, 7, 8)
             .discountRate(0.07);

@@ -127,6 +127,12 @@ final class AtacamaCase implements Case {
                 "string_length", "Modules in a string", park.block().modulesInSeries(), 0, ""),
             new Figure("sub_parks", "Sub-parks", all.subParkCount(), 0, ""),
             new Figure("dc_ac_ratio", "DC/AC", all.dcPowerKwp() / all.acPowerKw(), 2, ""),
+            new Figure(
+                "export_limit_kw",
+                "Export limit, made up",
+                best.plant().gridConnection().exportLimitKw().orElseThrow(),
+                0,
+                "kW"),
             new Figure("road_m", "Road", all.roadM(), 0, "m"),
             new Figure("trench_m", "Trench", all.trenchM(), 0, "m"),
             new Figure("fence_m", "Fence", all.fenceM(), 0, "m"),
