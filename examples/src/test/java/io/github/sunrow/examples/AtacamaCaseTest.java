@@ -84,6 +84,9 @@ class AtacamaCaseTest {
             "prices are made up",
             "Energy balance of year 1");
     assertThat(folder.resolve("out/tables/dispatch.csv")).isNotEmptyFile();
+    assertThat(Files.readAllLines(folder.resolve("out/tables/runners-up.csv")))
+        .map(row -> row.substring(row.indexOf(',')))
+        .doesNotHaveDuplicates();
     // The shoelace formula gives the plot 396,500 m², and its exclusion 9,900 m².
     assertThat(GisFiles.readParcel(folder.resolve("out/plan.geojson")).areaM2())
         .isCloseTo(396_500 - 9_900, withinPercentage(0.01));
