@@ -123,7 +123,7 @@ public abstract class Energy {
    * @param curtailedMwh given as the delivery is: one undegraded year, or one value for each year
    */
   public final Energy withCurtailedMwh(double... curtailedMwh) {
-    double[] values = Args.sized("curtailedMwh", curtailedMwh, delivered().size());
+    double[] values = Args.ofLength("curtailedMwh", curtailedMwh, delivered().size());
     return copy().curtailed(Numbers.nonNegative("curtailedMwh", values)).build();
   }
 
@@ -158,14 +158,14 @@ public abstract class Energy {
   /** The mean of the weights over each year's delivery; element 0 is year 1. */
   final double[] meanByYear(HourlyWeights weights, int years) {
     return shape().isEmpty() && profile().isPresent()
-        ? Args.sized("meanByYear", profile().get().meanByYear(weights, years), years)
+        ? Args.ofLength("meanByYear", profile().get().meanByYear(weights, years), years)
         : everyYear(shape(), weights, years);
   }
 
   /** Like {@link #meanByYear}, for the curtailed energy. */
   final double[] curtailedMeanByYear(HourlyWeights weights, int years) {
     if (curtailedShape().isEmpty() && profile().isPresent()) {
-      return Args.sized(
+      return Args.ofLength(
           "curtailedMeanByYear", profile().get().curtailedMeanByYear(weights, years), years);
     }
     return everyYear(curtailedShape().isEmpty() ? shape() : curtailedShape(), weights, years);

@@ -36,15 +36,16 @@ final class Sales {
     }
     int life = statement.years();
     double[] deliveredFactor = means(factors, energy::meanByYear, life, 1);
-    double[] curtailedFactor =
-        ppa.payment() == Ppa.Payment.ENERGY_AVAILABLE
-            ? means(factors, energy::curtailedMeanByYear, life, 1)
-            : new double[life];
-    double[] curtailed = statement.read(Line.CURTAILED_MWH);
     double[] billed = statement.write(Line.BILLED_MWH);
     for (int year = 1; year <= ppa.years(); year++) {
-      billed[year] =
-          billed[year] * deliveredFactor[year - 1] + curtailed[year] * curtailedFactor[year - 1];
+      billed[year] *= deliveredFactor[year - 1];
+    }
+    if (ppa.payment() == Ppa.Payment.ENERGY_AVAILABLE) {
+      double[] curtailedFactor = means(factors, energy::curtailedMeanByYear, life, 1);
+      double[] curtailed = statement.read(Line.CURTAILED_MWH);
+      for (int year = 1; year <= ppa.years(); year++) {
+        billed[year] += curtailed[year] * curtailedFactor[year - 1];
+      }
     }
   }
 
@@ -80,6 +81,9 @@ final class Sales {
       BiFunction<HourlyWeights, Integer, double[]> meanByYear,
       int years,
       double withoutWeights) {
+    if (inTurn.size() == 1) {
+      return meanByYear.apply(inTurn.get(0), years);
+    }
     double[] means = new double[years];
     Arrays.fill(means, withoutWeights);
     for (int turn = 0; turn < Math.min(years, inTurn.size()); turn++) {

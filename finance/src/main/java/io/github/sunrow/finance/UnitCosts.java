@@ -244,9 +244,10 @@ public abstract class UnitCosts {
 
   /** The sum of {@link #itemize}, by kind of asset. */
   public final Investment investment(Plant plant, double cableCost) {
+    Map<Item, Double> amounts = itemize(plant, cableCost);
     Investment sum = Investment.NONE;
-    for (Map.Entry<Item, Double> part : itemize(plant, cableCost).entrySet()) {
-      sum = sum.plus(part.getKey().asset(), part.getValue());
+    for (Item item : Item.values()) {
+      sum = sum.plus(item.asset(), amounts.getOrDefault(item, 0.0));
     }
     return sum;
   }

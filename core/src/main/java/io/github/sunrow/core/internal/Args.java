@@ -104,10 +104,15 @@ public final class Args {
 
   /** Refuses an array of another length; returns a copy. */
   public static double[] sized(String name, double[] values, int length) {
+    return ofLength(name, values, length).clone();
+  }
+
+  /** Like {@link #sized}, but gives the array itself. */
+  public static double[] ofLength(String name, double[] values, int length) {
     if (notNull(name, values).length != length) {
       throw refused("%s must hold %,d values, but holds %,d.", name, length, values.length);
     }
-    return values.clone();
+    return values;
   }
 
   /** A refusal in the caller's words, formatted the same in every locale. */
