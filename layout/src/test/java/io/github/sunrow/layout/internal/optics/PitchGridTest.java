@@ -1,6 +1,7 @@
 package io.github.sunrow.layout.internal.optics;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.github.sunrow.core.Azimuth;
@@ -15,6 +16,8 @@ import io.github.sunrow.layout.Simulator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PitchGridTest {
   private static final PvModule BIFACIAL = Samples.MODULE.toBuilder().bifaciality(0.7).build();
@@ -49,22 +52,24 @@ class PitchGridTest {
     }
   }
 
-  @Test
-  void interpolatedFactorsAreThoseOfThePitchItself() {
+  @ParameterizedTest
+  @ValueSource(doubles = {1, 1.003, 1.008, 1.016, 1.05, 1.1, 1.3, 1.6, 2, 2.5, 3, 4, 6})
+  void interpolatedFactorsAreThoseOfThePitchItself(double pitchOverSlant) {
     var effects =
         new Optics.Effects(
             new Arrangement(8, 1e6), true, IncidenceAngleModifier.PLAIN_GLASS, 0, true);
     PitchGrid grid = new PitchGrid();
-    for (double pitchM = 4; pitchM < 20; pitchM *= 1.13) {
-      SubPark park = trackers().pitchM(pitchM).build();
-      TrackerOptics optics =
-          TrackerOptics.oneAxis(park, Mounting.tracker(55), Samples.YEAR.site(), effects, grid);
-      TrackerFactors exact = optics.factorsAt(pitchM);
-      float[] table = new float[TrackerFactors.LENGTH];
-      assertThat(sum(optics.frontTable(table)))
-          .isCloseTo(sum(exact.innerFront), withinPercentage(0.01));
-      assertThat(sum(optics.rearTable(table))).isCloseTo(sum(exact.rear), withinPercentage(0.05));
-    }
+    double pitchM = pitchOverSlant * trackers().build().bench().slantM();
+    SubPark park = trackers().pitchM(pitchM).build();
+    TrackerOptics optics =
+        TrackerOptics.oneAxis(park, Mounting.tracker(55), Samples.YEAR.site(), effects, grid);
+    TrackerFactors exact = optics.factorsAt(pitchM);
+    float[] table = new float[TrackerFactors.LENGTH];
+    assertThat(sum(optics.frontTable(table)))
+        .isCloseTo(sum(exact.innerFront), withinPercentage(0.01));
+    // Under rows that touch the rear gets almost nothing, so its error is set against the front.
+    assertThat(sum(optics.rearTable(table)))
+        .isCloseTo(sum(exact.rear), within(1e-4 * sum(exact.innerFront)));
   }
 
   private static double sum(float[] table) {
