@@ -5,7 +5,9 @@ It needs pvlib 0.15.3 or newer, and by default compares all five.
 
 pvlib gets every advantage: daylight steps only, sun positions, air mass and diffuse reflection
 worked out beforehand, plain arrays, and no cables, transformer or costs. Fixed rows get no ground
-light, and trackers pvlib's cheapest bifacial model. Sunrow's time includes all of these.
+light, and trackers pvlib's cheapest bifacial model. Sunrow's time includes the ground, cables and
+transformer, but not what its simulator prepares once: sun positions, the Perez sky, diffuse
+reflection, the module's fitted power, and trackers' diffuse factors at a series of pitches.
 """
 
 import json

@@ -12,7 +12,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 
-/** Variants of one plant, no two with the same geometry, so that none shares work. */
+/**
+ * Variants of one plant, no two with the same geometry, so that each is simulated from the sky on.
+ * As in a search, trackers share the diffuse factors that the simulator keeps for a series of
+ * pitches: the warm-up works those out, and they are not timed.
+ */
 final class Designs {
   private static final int COUNT = 1024;
 

@@ -15,7 +15,7 @@ import java.util.function.ToDoubleFunction;
 public final class Lifetime {
   /**
    * The largest step in the DC share between two simulations. Energy is smooth in that share, so
-   * the years between them are interpolated to about 0.01 %.
+   * the years between them are interpolated to about 0.01 %, or 0.03 % where a limit binds.
    */
   private static final double SHARE_PER_RUN = 0.06;
 
