@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What a plant yields. Sums are for the mean year of the weather or, where that is not whole years,
- * for all its steps. The energy is known at once; the rest is worked out when first asked for.
+ * for all its steps. A figure may be worked out only when first asked for.
  */
 public final class Production {
   /**
@@ -68,6 +68,10 @@ public final class Production {
     this.groups = groups;
     this.dcShare = dcShare;
     this.weights = weights;
+  }
+
+  void requireRunnable() {
+    simulator.chain().requireRunnable(plant, groups, weights);
   }
 
   Lifetime.Run sums() {

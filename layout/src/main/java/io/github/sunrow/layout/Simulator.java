@@ -121,18 +121,21 @@ public final class Simulator {
 
   /** Simulates a plant up to its meter. A design that breaks a limit is simulated too. */
   public Production simulate(Plant plant) {
-    Production production = simulate(plant, List.of());
-    // What the model cannot run is refused now, and not when a figure is asked for.
+    Production production = new Production(this, plant, 1, List.of());
     production.sums();
     return production;
   }
 
   /**
    * Simulates a plant, and sums its energy by each of these weights in the same pass: see {@link
-   * Lifetime#weightedKwhByYear}. Weights are prepared when first met, so keep and reuse them.
+   * Lifetime#weightedKwhByYear}. Weights are prepared when first met, so keep and reuse them. What
+   * cannot be simulated is refused now, but the pass is made when a figure is first asked for.
    */
   public Production simulate(Plant plant, List<HourlyWeights> weights) {
-    return new Production(this, plant, 1, List.copyOf(Args.notNull("weights", weights)));
+    Production production =
+        new Production(this, plant, 1, List.copyOf(Args.notNull("weights", weights)));
+    production.requireRunnable();
+    return production;
   }
 
   List<Message> sunlightWarnings() {

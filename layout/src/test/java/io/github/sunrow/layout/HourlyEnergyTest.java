@@ -73,6 +73,19 @@ class HourlyEnergyTest {
         .withMessageContaining("not simulated with these weights");
   }
 
+  @Test
+  void whatCannotBeSimulatedWithWeightsIsRefusedAtOnce() {
+    List<HourlyWeights> prices = List.of(HourlyWeights.of(new double[8760]));
+    Simulator day =
+        Samples.lossless(Samples.steadySky(SITE, "2021-01-01T00:00:00Z", 60, 24, 800, 100));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> day.simulate(CLIPPED, prices))
+        .withMessageContaining("whole years");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> day.simulate(CLIPPED.withWashesPerYear(3), List.of()))
+        .withMessageContaining("no dirt builds up");
+  }
+
   private static double weigh(double[] kwh, HourlyWeights weights) {
     double[] byHour = weights.toArray(kwh.length);
     return IntStream.range(0, kwh.length).mapToDouble(hour -> kwh[hour] * byHour[hour]).sum();

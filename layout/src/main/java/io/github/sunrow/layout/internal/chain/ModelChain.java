@@ -49,8 +49,10 @@ public final class ModelChain {
   private final Cache<Inverter, InverterCurves> inverterCurves =
       CacheBuilder.newBuilder().maximumSize(256).build();
 
+  /** Each takes megabytes in a long weather, so they give way when the heap is short. */
   private final Cache<HourlyWeights, StepWeights> stepWeights =
-      CacheBuilder.newBuilder().maximumSize(1024).build();
+      CacheBuilder.newBuilder().maximumSize(1024).softValues().build();
+
   private final Supplier<MeanYearHours> meanYear = Lazy.of(this::meanYearHours);
 
   /** Idle workspaces, by thread, so that each stays in its own core's cache. */
@@ -101,9 +103,13 @@ public final class ModelChain {
   }
 
   private ModuleResponse response(PvModule module) {
-    return moduleResponses
-        .asMap()
-        .computeIfAbsent(module, m -> new ModuleResponse(new DiodeFit(m), climate.conditions));
+    // Unlike computeIfAbsent, a look-up takes no lock.
+    ModuleResponse known = moduleResponses.getIfPresent(module);
+    return known != null
+        ? known
+        : moduleResponses
+            .asMap()
+            .computeIfAbsent(module, m -> new ModuleResponse(new DiodeFit(m), climate.conditions));
   }
 
   private MeanYearHours meanYearHours() {
@@ -138,6 +144,18 @@ public final class ModelChain {
     return sumOverSteps * hoursPerStep;
   }
 
+  /** Refuses all that a run with these weights would, without making one. */
+  public void requireRunnable(Plant plant, List<SubParkGroup> groups, List<HourlyWeights> weights) {
+    if (!weights.isEmpty()) {
+      weather.requireWholeYears();
+    }
+    requireOnePlane(groups);
+    climate.washed(plant.washesPerYear());
+    for (SubParkGroup group : groups) {
+      response(group.equipment().module());
+    }
+  }
+
   /** Runs a plant through the whole chain, and fills the output. */
   public Energy run(Plant plant, List<SubParkGroup> groups, double dcShare, MeterOutput output) {
     return run(plant, groups, dcShare, Loss.EXPORT_LIMIT, null, output);
@@ -156,9 +174,7 @@ public final class ModelChain {
       Loss last,
       @Nullable SeriesRecorder recorder,
       @Nullable MeterOutput output) {
-    if (climate.measurements.hasInPlane()) {
-      requireOnePlane(groups);
-    }
+    requireOnePlane(groups);
     int slot = (int) (Thread.currentThread().getId() % idleWorkspaces.length());
     Workspace taken = idleWorkspaces.getAndSet(slot, null);
     Workspace workspace = taken == null ? new Workspace() : taken;
@@ -173,7 +189,10 @@ public final class ModelChain {
     return energy;
   }
 
-  private static void requireOnePlane(List<SubParkGroup> groups) {
+  private void requireOnePlane(List<SubParkGroup> groups) {
+    if (!climate.measurements.hasInPlane()) {
+      return;
+    }
     List<SubPark> rows =
         groups.stream().flatMap(group -> group.rows().stream()).map(RowGroup::geometry).toList();
     if (rows.stream().map(ModelChain::plane).distinct().count() > 1
