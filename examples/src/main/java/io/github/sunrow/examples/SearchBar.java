@@ -26,16 +26,18 @@ final class SearchBar implements ProgressBarConsumer {
 
   /** Makes a long call on a study under a bar. */
   static <T> T during(PrintWriter terminal, String task, Study study, Function<Study, T> call) {
-    try (ProgressBar bar =
-        new ProgressBarBuilder()
-            .setTaskName(task)
-            .setInitialMax(PERCENT)
-            .setStyle(ProgressBarStyle.ASCII)
-            .setUpdateIntervalMillis(PAUSE_MILLIS)
-            .continuousUpdate()
-            .hideEta()
-            .setConsumer(new SearchBar(terminal))
-            .build()) {
+    // The library does not always close the consumer of a call that ends at once.
+    try (SearchBar line = new SearchBar(terminal);
+        ProgressBar bar =
+            new ProgressBarBuilder()
+                .setTaskName(task)
+                .setInitialMax(PERCENT)
+                .setStyle(ProgressBarStyle.ASCII)
+                .setUpdateIntervalMillis(PAUSE_MILLIS)
+                .continuousUpdate()
+                .hideEta()
+                .setConsumer(line)
+                .build()) {
       return call.apply(
           study.toBuilder()
               .execution(
