@@ -90,6 +90,11 @@ public abstract class Energy {
     return copy().battery(Args.notNull("battery", battery)).build();
   }
 
+  /** A copy with no battery. */
+  public final Energy withoutBattery() {
+    return copy().battery(Optional.empty()).build();
+  }
+
   /** The first year's delivery, as given. */
   public final double firstYearMwh() {
     return delivered().get(0);
@@ -245,6 +250,8 @@ public abstract class Energy {
     abstract Builder profile(HourlyProfile value);
 
     abstract Builder battery(BatteryYears value);
+
+    abstract Builder battery(Optional<BatteryYears> value);
 
     abstract Energy build();
   }

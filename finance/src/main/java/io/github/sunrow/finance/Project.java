@@ -167,20 +167,13 @@ public abstract class Project {
             "energy is given for %d years, but the project lasts %d.",
             energy.delivered().size(), terms.lifeYears());
       }
-      BatteryYears battery = energy.battery().orElse(null);
-      if (battery != null && battery.added().size() != terms.lifeYears()) {
-        throw Args.refused(
-            "The battery is given for %d years, but the project lasts %d.",
-            battery.added().size(), terms.lifeYears());
-      }
-      if (battery != null && terms.netMetering().isPresent()) {
-        throw Args.refused("A battery cannot be appraised under netMetering.");
-      }
+
       if (terms.needsHourlyShape() && !energy.hasHourlyShape()) {
         throw Args.refused(
             "Hourly prices and net metering need the energy's hours: give energy withHourlyShape.");
       }
-      return energy;
+      BatteryYears battery = energy.battery().orElse(null);
+      return battery == null ? energy : energy.withBattery(battery.under(terms));
     }
   }
 }

@@ -35,13 +35,11 @@ final class MarketSelling {
     }
     inputs.state("Years of prices, used in turn", market.priceYears());
     inputs.state("At a negative price", words.say(rule(market)));
-    share =
-        terms.hasContract()
-            ? inputs.amount("Share of the energy under contract", terms.ppa().shareOfEnergy(), "%")
-            : ZERO;
+    share = terms.hasContract() ? share(inputs, project) : ZERO;
     int life = workings.life();
     Statement alone =
         project.toBuilder()
+            .energy(project.energy().withoutBattery())
             .ppa(Ppa.of(0, life))
             .market(market.withEscalation(Escalation.none()))
             .build()
@@ -75,6 +73,15 @@ final class MarketSelling {
                       return offered > 0 ? alone.value(Line.WITHHELD_MWH, year) / offered : 0;
                     })
                 ::at;
+  }
+
+  /** A battery's schedule holds for one share only, so with a battery the share is no input. */
+  private static Formula share(Inputs inputs, Project project) {
+    String label = "Share of the energy under contract";
+    double share = project.terms().ppa().shareOfEnergy();
+    return project.energy().battery().isPresent()
+        ? inputs.derivedRate(label, Formula.constant(share))
+        : inputs.amount(label, share, "%");
   }
 
   private static String rule(Market market) {

@@ -220,7 +220,12 @@ final class Selling {
   /** The library's statement had the contract taken all the energy, and paid for it in this way. */
   private Statement billedInFull(Project project, Ppa.Payment payment) {
     Ppa whole = ppa.withPricePerMwh(1).withShareOfEnergy(1).withPayment(payment);
-    return project.toBuilder().ppa(whole).build().appraise().statement();
+    return project.toBuilder()
+        .energy(project.energy().withoutBattery())
+        .ppa(whole)
+        .build()
+        .appraise()
+        .statement();
   }
 
   /**
