@@ -2,17 +2,13 @@ package io.github.sunrow.optimizer;
 
 import io.github.sunrow.core.Battery;
 import io.github.sunrow.core.internal.Args;
-import io.github.sunrow.core.internal.Message;
 import io.github.sunrow.core.internal.Text;
 import io.github.sunrow.core.internal.TextTable;
 import io.github.sunrow.finance.Statement;
 import io.github.sunrow.finance.Statement.Line;
-import io.github.sunrow.finance.Terms;
 import io.github.sunrow.optimizer.internal.energy.AgedHours;
 import io.github.sunrow.optimizer.internal.energy.BatteryRun;
 import io.github.sunrow.storage.Dispatch;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -40,9 +36,17 @@ public final class BatteryLife {
     return run.dispatch(checked(year), hours());
   }
 
-  /** What a MWh at the meter earns in each hour of a year, from contract and market together. */
+  /** What a MWh of a schedule's export earns in each hour, from contract and market together. */
   public double[] hourlyPricesPerMwh(int year) {
     return run.pricesPerMwh(checked(year), hours());
+  }
+
+  /**
+   * The part of a schedule's export that never reaches the meter. It is the market's share of the
+   * hours of a negative price in which a contract keeps the plant running.
+   */
+  public double[] hourlyWithheldKw(int year) {
+    return run.withheldKw(checked(year), hours());
   }
 
   /** The plant's power in each hour of a year, before the battery and the export limit. */
@@ -112,41 +116,6 @@ public final class BatteryLife {
 
   private int checked(int year) {
     return Args.count("year", year, 1, design.study().terms().lifeYears());
-  }
-
-  List<Message> doubts() {
-    List<Message> warnings = new ArrayList<>();
-    Battery battery = battery();
-    Terms terms = design.study().terms();
-    if (battery.fadePerYear() == 0
-        && battery.fadePerCycle() == 0
-        && battery.replacedEveryYears().isEmpty()) {
-      warnings.add(
-          Message.of(
-              "optimizer.ageless-battery",
-              "The battery neither fades nor is replaced in {0} years, which flatters it.",
-              terms.lifeYears()));
-    }
-    if (battery.wearCostPerMwh() > 0 && battery.fadePerCycle() == 0) {
-      warnings.add(
-          Message.of(
-              "optimizer.unpaid-wear",
-              "The battery's cost of wear only steers its dispatch, and is not in the accounts. Give fadePerCycle for its cycles to cost anything."));
-    }
-    if (design.plant().gridConnection().importLimitKw() > 0 && terms.hasContract()) {
-      warnings.add(
-          Message.of(
-              "optimizer.no-imports",
-              "The battery charges from the grid only in years in which the market takes all the energy."));
-    }
-    if (design.study().weather().wholeYears() > 1) {
-      warnings.add(
-          Message.of(
-              "optimizer.battery-on-mean-year",
-              "The battery is dispatched on the mean of {0} years of weather, which has fewer dull days and lower peaks than a real year.",
-              design.study().weather().wholeYears()));
-    }
-    return warnings;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.github.sunrow.optimizer;
 
+import io.github.sunrow.core.GridConnection;
 import io.github.sunrow.core.Plant;
 import io.github.sunrow.core.Slope;
 import io.github.sunrow.core.SubPark;
@@ -201,7 +202,7 @@ public final class Evaluation {
   /** Where the design is not what the study was set up for. */
   private List<Message> studyWarnings() {
     List<Message> warnings = new ArrayList<>(PriceCheck.warnings(study, plant));
-    battery().ifPresent(life -> warnings.addAll(life.doubts()));
+    battery().ifPresent(life -> warnings.addAll(BatteryChecks.warnings(this, life)));
     Slope ground = study.designSpace().slope();
     if (!ground.isLevel()
         && plant.parts().stream().anyMatch(part -> !part.subPark().slope().equals(ground))) {
@@ -210,6 +211,15 @@ public final class Evaluation {
               "optimizer.own-slope",
               "The study's ground is {0}, but this design is simulated on a ground of its own.",
               ground));
+    }
+    GridConnection given = study.designSpace().gridConnection();
+    GridConnection own = plant.gridConnection();
+    if ((given.exportLimitKw().isPresent() && own.exportLimitKw().isEmpty())
+        || (given.importLimitKw() > 0 && own.importLimitKw() == 0 && batteryRun != null)) {
+      warnings.add(
+          Message.of(
+              "optimizer.own-connection",
+              "This plant is evaluated with its own grid connection, which lacks the study's export or import limit. Give it one with Plant.withGridConnection."));
     }
     warnings.addAll(ParcelChecks.warnings(study, plant));
     return warnings;

@@ -1,6 +1,7 @@
 package io.github.sunrow.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.github.sunrow.core.Battery;
 import io.github.sunrow.core.GridConnection;
@@ -10,7 +11,9 @@ import io.github.sunrow.core.Ppa;
 import io.github.sunrow.finance.Appraisal;
 import io.github.sunrow.finance.Income;
 import io.github.sunrow.finance.Loan;
+import io.github.sunrow.finance.Market;
 import io.github.sunrow.finance.Opex;
+import io.github.sunrow.finance.Statement;
 import io.github.sunrow.finance.Statement.Line;
 import io.github.sunrow.finance.Terms;
 import io.github.sunrow.finance.UnitCosts;
@@ -70,6 +73,34 @@ class BatteryReportTest {
     assertThat(Jsoup.parse(Report.of(design).withLanguage(Language.SPANISH).toHtml()).text())
         .contains("Una semana de verano")
         .doesNotContainIgnoringCase("battery");
+  }
+
+  @Test
+  void theHoursAddUpToTheStatementWhereTheMarketsShareIsWithheld() {
+    Evaluation merchant = inAMarket();
+    Evaluation design =
+        merchant.study().toBuilder()
+            .ppa(Ppa.of(50, 2).withShareOfEnergy(0.6))
+            .market(
+                merchant
+                    .study()
+                    .terms()
+                    .market()
+                    .orElseThrow()
+                    .withNegativePrices(Market.NegativePrices.STOP_UNCONTRACTED))
+            .build()
+            .evaluate(merchant.plant());
+    Statement statement = design.appraisal().statement();
+    double mwh = 0;
+    double revenue = 0;
+    for (String row : Report.of(design).toCsv().get("dispatch.csv").lines().skip(1).toList()) {
+      String[] cells = row.split(",", -1);
+      mwh += Double.parseDouble(cells[5]) / 1000;
+      revenue += Double.parseDouble(cells[5]) / 1000 * Double.parseDouble(cells[1]);
+    }
+    assertThat(statement.value(Line.WITHHELD_MWH, 1)).isGreaterThan(0.01 * mwh);
+    assertThat(mwh).isCloseTo(statement.value(Line.ENERGY_MWH, 1), withinPercentage(0.05));
+    assertThat(revenue).isCloseTo(statement.value(Line.REVENUE, 1), withinPercentage(0.05));
   }
 
   @Test

@@ -11,6 +11,7 @@ import io.github.sunrow.finance.UnitCosts;
 import io.github.sunrow.storage.Dispatch;
 import io.github.sunrow.storage.Dispatcher;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 
@@ -84,6 +85,14 @@ public final class BatteryRun {
   /** The prices at which a year is dispatched. */
   public double[] pricesPerMwh(int year, AgedHours hours) {
     return prices(year, hours).perMwh;
+  }
+
+  /** The part of each hour's export in a year's schedule that is withheld from the market. */
+  public double[] withheldKw(int year, AgedHours hours) {
+    MeterPrices prices = prices(year, hours);
+    double[] kw = dispatch(year, hours, prices).exportKw();
+    Arrays.setAll(kw, hour -> Math.max(0, kw[hour]) * (1 - prices.delivered[hour]));
+    return kw;
   }
 
   /** A year's schedule, which is worked out again. */

@@ -38,6 +38,13 @@ final class BatteryChapter {
   private final Dispatch dispatch;
   private final double[] generationKw;
   private final double[] pricePerMwh;
+  private final double[] withheldKw;
+
+  /** What reaches the meter; an import is negative. */
+  private final double[] exportKw;
+
+  /** What is curtailed, stopped or withheld. */
+  private final double[] unusedKw;
 
   private BatteryChapter(Words words, Evaluation design, BatteryLife life) {
     this.words = words;
@@ -46,6 +53,18 @@ final class BatteryChapter {
     dispatch = life.dispatch(1);
     generationKw = life.hourlyGenerationKw(1);
     pricePerMwh = life.hourlyPricesPerMwh(1);
+    withheldKw = life.hourlyWithheldKw(1);
+    exportKw = dispatch.exportKw();
+    Arrays.setAll(exportKw, hour -> exportKw[hour] - withheldKw[hour]);
+    unusedKw = dispatch.curtailedKw();
+    Arrays.setAll(unusedKw, hour -> unusedKw[hour] + withheldKw[hour]);
+    // What is withheld earns nothing, so the rest earns the whole hour's revenue.
+    Arrays.setAll(
+        pricePerMwh,
+        hour ->
+            withheldKw[hour] > 0
+                ? pricePerMwh[hour] * (1 + withheldKw[hour] / exportKw[hour])
+                : pricePerMwh[hour]);
   }
 
   private static Optional<BatteryChapter> find(Contents contents, Words words) {
@@ -102,6 +121,7 @@ final class BatteryChapter {
     double[] stored = dispatch.storedKwh();
     double left = stored[stored.length - 1];
     double generated = Arrays.stream(generationKw).sum();
+    double withheld = Arrays.stream(withheldKw).sum();
     double supply = generated + dispatch.recoveredClippingKwh() + dispatch.importedKwh();
     return new Table(
             words, "battery-balance", words.say("Energy balance of year 1"), Table.Trait.HALF)
@@ -111,8 +131,8 @@ final class BatteryChapter {
         .row(words.say("Recovered from clipping"), dispatch.recoveredClippingKwh() / 1000)
         .row(words.say("Imported"), dispatch.importedKwh() / 1000)
         .strongRow(words.say("Total in"), supply / 1000)
-        .row(words.say("Exported"), dispatch.exportedKwh() / 1000)
-        .row(words.say("Curtailed or stopped"), dispatch.curtailedKwh() / 1000)
+        .row(words.say("Exported"), (dispatch.exportedKwh() - withheld) / 1000)
+        .row(words.say("Curtailed or stopped"), (dispatch.curtailedKwh() + withheld) / 1000)
         .row(
             words.say("Lost in the battery"),
             (dispatch.chargedKwh() - dispatch.dischargedKwh() - left) / 1000)
@@ -134,7 +154,7 @@ final class BatteryChapter {
   private Chart week(String title, int firstDay) {
     int from = DAY * (firstDay + (firstDay > 59 && generationKw.length > 365 * DAY ? 1 : 0));
     double[] discharge = inMw(dispatch.dischargeKw(), from);
-    double[] direct = inMw(dispatch.exportKw(), from);
+    double[] direct = inMw(exportKw, from);
     Arrays.setAll(direct, hour -> Math.max(0, direct[hour] - discharge[hour]));
     return new Chart("week", title, 250)
         .set("days", days().subList(from / DAY, from / DAY + 7))
@@ -143,8 +163,7 @@ final class BatteryChapter {
         .series(words.say("Exported at once"), "amber", false, direct)
         .series(words.say("Discharged"), "green", false, discharge)
         .series(words.say("Charged"), "blue", false, inMw(dispatch.chargeKw(), from))
-        .series(
-            words.say("Curtailed or stopped"), "pale", false, inMw(dispatch.curtailedKw(), from))
+        .series(words.say("Curtailed or stopped"), "pale", false, inMw(unusedKw, from))
         .series(
             words.say("Price"),
             "navy",
@@ -245,8 +264,8 @@ final class BatteryChapter {
             generationKw,
             dispatch.chargeKw(),
             dispatch.dischargeKw(),
-            dispatch.exportKw(),
-            dispatch.curtailedKw(),
+            exportKw,
+            unusedKw,
             dispatch.storedKwh());
     IntStream.range(0, pricePerMwh.length)
         .forEach(
