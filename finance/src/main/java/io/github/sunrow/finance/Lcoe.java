@@ -71,11 +71,11 @@ public final class Lcoe {
     }
 
     void subtractFrom(double[] flow, Statement statement) {
-      for (Line line : paid) {
-        statement.addTo(flow, line, -1);
+      for (int i = 0; i < paid.size(); i++) {
+        statement.addTo(flow, paid.get(i), -1);
       }
-      for (Line line : received) {
-        statement.addTo(flow, line, 1);
+      for (int i = 0; i < received.size(); i++) {
+        statement.addTo(flow, received.get(i), 1);
       }
     }
   }

@@ -19,13 +19,11 @@ import io.github.sunrow.layout.internal.chain.SeriesRecorder;
 import io.github.sunrow.layout.internal.chain.SubParkGroup;
 import io.github.sunrow.layout.internal.chain.WeightedOutput;
 import io.github.sunrow.layout.internal.ground.LocalFrame;
-import io.github.sunrow.layout.internal.math.Lazy;
 import java.time.Month;
 import java.time.MonthDay;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -47,11 +45,11 @@ public final class Production {
   private final double dcShare;
   private final List<HourlyWeights> weights;
 
-  private final Supplier<HourlyOutput> hours = Lazy.of(this::runByHour);
-  private final Supplier<SeriesRecorder> recorded = Lazy.of(() -> record(Loss.EXPORT_LIMIT));
-
-  /** Worked out when first needed. Threads that race to do so get equal sums. */
+  /** Each is worked out when first needed. Threads that race to do so get equal values. */
   private volatile Lifetime.@Nullable Run sums;
+
+  private volatile @Nullable HourlyOutput hours;
+  private volatile @Nullable SeriesRecorder recorded;
 
   Production(Simulator simulator, Plant plant, double dcShare, List<HourlyWeights> weights) {
     this(simulator, plant, SubParkGroup.of(plant, Wiring.of(plant)), dcShare, weights);
@@ -100,7 +98,7 @@ public final class Production {
 
   /** Energy at the meter in a month of local time, kWh. */
   public double energyKwh(Month month) {
-    double[] power = recorded.get().values(Series.GRID_POWER_KW);
+    double[] power = recorded().values(Series.GRID_POWER_KW);
     IntStream steps = IntStream.range(0, power.length);
     return sumToMeanYear(
         steps
@@ -142,7 +140,7 @@ public final class Production {
 
   /** Irradiation on the rear after shading and reflection, before bifaciality, kWh/m². */
   public double rearKwhPerM2() {
-    return sumToMeanYear(Arrays.stream(recorded.get().values(Series.REAR_W_PER_M2)).sum()) / 1000;
+    return sumToMeanYear(Arrays.stream(recorded().values(Series.REAR_W_PER_M2)).sum()) / 1000;
   }
 
   /** The share by which the energy exceeds that of the same plant with monofacial modules. */
@@ -167,7 +165,7 @@ public final class Production {
   /** One value for each step of the weather, in a new array. */
   public double[] series(Series series) {
     if (series != Series.INCIDENT_W_PER_M2 && series != Series.EFFECTIVE_W_PER_M2) {
-      return recorded.get().values(Args.notNull("series", series)).clone();
+      return recorded().values(Args.notNull("series", series)).clone();
     }
     // A run that stops before the electrical losses gives the irradiance times the nameplate.
     Loss last = series == Series.INCIDENT_W_PER_M2 ? Loss.TRANSPOSITION : Loss.SOILING;
@@ -182,12 +180,12 @@ public final class Production {
    * year is refused.
    */
   public double[] hourlyEnergyKwh() {
-    return hours.get().deliveredKwh.clone();
+    return hours().deliveredKwh.clone();
   }
 
   /** Like {@link #hourlyEnergyKwh()}, for the energy that the export limit cut. */
   public double[] hourlyCurtailedKwh() {
-    return hours.get().curtailedKwh.clone();
+    return hours().curtailedKwh.clone();
   }
 
   /**
@@ -195,7 +193,7 @@ public final class Production {
    * limit. It is net of unavailability, but not of the losses between them and the meter.
    */
   public double[] hourlyClippedKwh() {
-    return hours.get().clippedKwh.clone();
+    return hours().clippedKwh.clone();
   }
 
   /**
@@ -325,10 +323,23 @@ public final class Production {
     return new Lifetime.Run(simulator.chain().run(plant, groups, share, weighted), weighted);
   }
 
-  private HourlyOutput runByHour() {
-    HourlyOutput output = simulator.chain().hourlyOutput();
-    simulator.chain().run(plant, groups, dcShare, output);
+  private HourlyOutput hours() {
+    HourlyOutput output = hours;
+    if (output == null) {
+      output = simulator.chain().hourlyOutput();
+      simulator.chain().run(plant, groups, dcShare, output);
+      hours = output;
+    }
     return output;
+  }
+
+  private SeriesRecorder recorded() {
+    SeriesRecorder values = recorded;
+    if (values == null) {
+      values = record(Loss.EXPORT_LIMIT);
+      recorded = values;
+    }
+    return values;
   }
 
   private SeriesRecorder record(Loss last) {

@@ -40,39 +40,39 @@ final class ArrayStage {
    * their strings, cables and inverters.
    */
   record Key(
-      double pitchM,
-      double centerHeightM,
-      double rows,
-      Mounting mounting,
-      Slope slope,
+      PvModule module,
+      Loss last,
+      OptionalInt washes,
       int tiers,
       boolean portrait,
       double gapM,
       boolean inU,
       double poleColumns,
       int modulesPerPoleTier,
-      OptionalInt washes,
-      Loss last,
-      PvModule module) {
+      Slope slope,
+      double rows,
+      double centerHeightM,
+      Mounting mounting,
+      double pitchM) {
 
     static Key of(SubPark subPark, Arrangement field, OptionalInt washes, StopAfter stop) {
       Bench bench = subPark.bench();
       boolean poles = subPark.mounting() instanceof Mounting.TwoAxis;
       return new Key(
-          subPark.pitchM(),
-          subPark.centerHeightM(),
-          field.rows(),
-          subPark.mounting(),
-          subPark.slope(),
+          bench.module(),
+          stop.includes(Loss.ORIENTATION_MISMATCH) ? Loss.ORIENTATION_MISMATCH : stop.last(),
+          washes,
           bench.tiers(),
           bench.isPortrait(),
           bench.gapM(),
           subPark.block().isInU(),
           poles ? field.columns() : 0,
           poles ? bench.modulesPerTier() : 0,
-          washes,
-          stop.includes(Loss.ORIENTATION_MISMATCH) ? Loss.ORIENTATION_MISMATCH : stop.last(),
-          bench.module());
+          subPark.slope(),
+          field.rows(),
+          subPark.centerHeightM(),
+          subPark.mounting(),
+          subPark.pitchM());
     }
   }
 

@@ -7,6 +7,7 @@ import io.github.sunrow.layout.Loss;
 import io.github.sunrow.layout.Losses;
 import io.github.sunrow.layout.Wiring;
 import io.github.sunrow.layout.internal.diode.OffMppTable;
+import io.github.sunrow.layout.internal.math.VectorMath;
 import io.github.sunrow.layout.internal.sky.StepBatch;
 import java.util.Arrays;
 
@@ -23,34 +24,37 @@ final class DcStage {
 
   private final ModuleResponse module;
 
-  /** The share of the power left after module quality, degradation and mismatch. */
-  private final float derate;
+  /** The share of the power left after module quality, light-induced degradation and mismatch. */
+  private final double derateWhenNew;
+
+  private final boolean ages;
+
+  /** The same after ageing. */
+  private float derate;
 
   private final float resistance;
   private final float mpptMin;
   private final float mpptMax;
 
-  DcStage(
-      SubPark subPark,
-      Wiring wiring,
-      ModuleResponse module,
-      Losses losses,
-      double dcShare,
-      StopAfter stop) {
+  DcStage(SubPark subPark, Wiring wiring, ModuleResponse module, Losses losses, StopAfter stop) {
     this.module = module;
     stringV = subPark.block().modulesInSeries() * subPark.module().vmpV();
-    derate =
-        (float)
-            ((stop.includes(Loss.MODULE_QUALITY) ? 1 - losses.moduleQualityLoss() : 1)
-                * (stop.includes(Loss.LIGHT_INDUCED_DEGRADATION)
-                    ? 1 - losses.lightInducedDegradation()
-                    : 1)
-                * (stop.includes(Loss.AGEING) ? dcShare : 1)
-                * (stop.includes(Loss.MISMATCH) ? 1 - losses.mismatch() : 1));
+    derateWhenNew =
+        (stop.includes(Loss.MODULE_QUALITY) ? 1 - losses.moduleQualityLoss() : 1)
+            * (stop.includes(Loss.LIGHT_INDUCED_DEGRADATION)
+                ? 1 - losses.lightInducedDegradation()
+                : 1)
+            * (stop.includes(Loss.MISMATCH) ? 1 - losses.mismatch() : 1);
+    ages = stop.includes(Loss.AGEING);
     resistance = stop.includes(Loss.DC_CABLES) ? (float) wiring.dcLossAtStc() : 0;
     boolean window = stop.includes(Loss.VOLTAGE_WINDOW);
     mpptMin = window ? (float) (subPark.inverter().mpptMinV() / stringV) : 0;
     mpptMax = window ? (float) (subPark.inverter().mpptMaxV() / stringV) : 1e9f;
+  }
+
+  /** Sets the share of their power that ageing has left the modules, for the next run. */
+  void age(double dcShare) {
+    derate = (float) (ages ? derateWhenNew * dcShare : derateWhenNew);
   }
 
   /**
@@ -62,7 +66,7 @@ final class DcStage {
   void run(ArrayState array, float offBelow, float[] power, float[] volts, float[] outside) {
     int count = array.batch.count;
     applyDerateAndCables(count, array.power, array.volts, power, volts);
-    markOutsideWindow(count, offBelow, power, volts, outside);
+    markOutsideWindow(count, offBelow, array.power, volts, outside);
     // Few steps leave the window, and this search for them runs on vector instructions.
     for (int i = 0; i < count; i++) {
       int skipped = Arrays.mismatch(outside, i, count, ZEROS, i, count);
@@ -89,14 +93,12 @@ final class DcStage {
   }
 
   private void markOutsideWindow(
-      int count, float offBelow, float[] power, float[] volts, float[] outside) {
+      int count, float offBelow, float[] mppPower, float[] volts, float[] outside) {
+    float least = offBelow / (derate + VectorMath.TINY);
     float low = mpptMin;
     float high = mpptMax;
     for (int i = 0; i < count; i++) {
-      // Cables that would drop more than the whole voltage make the power negative, which counts
-      // too.
-      float on = positive(Math.abs(power[i]) - offBelow);
-      outside[i] = positive((low - volts[i]) * (high - volts[i])) * on;
+      outside[i] = positive(positive(mppPower[i] - least) * (low - volts[i]) * (high - volts[i]));
     }
   }
 

@@ -78,6 +78,19 @@ public final class ModelChain {
     final float[] plantPower = new float[StepBatch.MAX_STEPS];
 
     @Nullable Equipment equipment;
+
+    /** Those of the last run, unless it recorded series. A plant's aged runs share them. */
+    @Nullable Stages stages;
+  }
+
+  /** All that runs one plant's groups, each in turn. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared, and never leaves its workspace.
+  private record Stages(
+      Plant plant, List<SubParkGroup> groups, StopAfter stop, SubParkStages[] subParks) {
+    @SuppressWarnings("ReferenceEquality") // Comparing two site plans takes longer than a run.
+    boolean areFor(Plant other, List<SubParkGroup> otherGroups, Loss last) {
+      return plant == other && groups == otherGroups && stop.last() == last;
+    }
   }
 
   /** A module and an inverter with their prepared models, kept to save a look-up in the caches. */
@@ -174,17 +187,21 @@ public final class ModelChain {
       Loss last,
       @Nullable SeriesRecorder recorder,
       @Nullable MeterOutput output) {
-    requireOnePlane(groups);
     int slot = (int) (Thread.currentThread().getId() % idleWorkspaces.length());
     Workspace taken = idleWorkspaces.getAndSet(slot, null);
     Workspace workspace = taken == null ? new Workspace() : taken;
-    StopAfter stop = new StopAfter(last);
-    workspace.rowsInUse = 0;
-    SubParkStages[] subParks = new SubParkStages[groups.size()];
-    for (int i = 0; i < subParks.length; i++) {
-      subParks[i] = stages(workspace, plant, groups.get(i), dcShare, stop, recorder != null);
+    Stages stages = workspace.stages;
+    if (stages == null || recorder != null || !stages.areFor(plant, groups, last)) {
+      stages = stages(workspace, plant, groups, new StopAfter(last), recorder != null);
     }
-    Energy energy = run(workspace, plant, subParks, stop, recorder, output);
+    for (SubParkStages group : stages.subParks()) {
+      group.dc().age(dcShare);
+    }
+    Energy energy = run(workspace, plant, stages.subParks(), stages.stop(), recorder, output);
+    for (int i = 0; i < workspace.rowsInUse; i++) {
+      workspace.rows.get(i).stage = null;
+    }
+    workspace.stages = recorder == null ? stages : null;
     idleWorkspaces.set(slot, workspace);
     return energy;
   }
@@ -210,28 +227,39 @@ public final class ModelChain {
     return List.of(rows.mounting(), rows.slope(), spacing);
   }
 
-  private SubParkStages stages(
+  private Stages stages(
       Workspace workspace,
       Plant plant,
-      SubParkGroup group,
-      double dcShare,
+      List<SubParkGroup> groups,
       StopAfter stop,
       boolean records) {
+    requireOnePlane(groups);
+    workspace.rowsInUse = 0;
+    SubParkStages[] subParks = new SubParkStages[groups.size()];
+    for (int i = 0; i < subParks.length; i++) {
+      subParks[i] = stages(workspace, plant, groups.get(i), stop, records);
+    }
+    return new Stages(plant, groups, stop, subParks);
+  }
+
+  private SubParkStages stages(
+      Workspace workspace, Plant plant, SubParkGroup group, StopAfter stop, boolean records) {
     Equipment equipment = equipment(workspace, group.equipment());
     ModuleResponse module = equipment.response();
-    List<RowGroupState> rows = new ArrayList<>(group.rows().size());
-    for (RowGroup rowGroup : group.rows()) {
+    RowGroupState[] rows = new RowGroupState[group.rows().size()];
+    for (int i = 0; i < rows.length; i++) {
+      RowGroup rowGroup = group.rows().get(i);
       RowGroupState state =
           stateOf(workspace, rowGroup, plant.washesPerYear(), module, stop, records);
       if (records) {
         state.dcShare += rowGroup.weight() * group.dcPowerKwp() / plant.dcPowerKwp();
       }
-      rows.add(state);
+      rows[i] = state;
     }
-    DcStage dc = new DcStage(group.equipment(), group.wiring(), module, losses, dcShare, stop);
+    DcStage dc = new DcStage(group.equipment(), group.wiring(), module, losses, stop);
     return new SubParkStages(
         group,
-        rows,
+        List.of(rows),
         module,
         dc,
         new InverterStage(group, equipment.curves(), dc, stop),

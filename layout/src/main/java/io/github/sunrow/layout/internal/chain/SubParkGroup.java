@@ -4,7 +4,6 @@ import io.github.sunrow.core.Plant;
 import io.github.sunrow.core.SubPark;
 import io.github.sunrow.core.internal.Arrangement;
 import io.github.sunrow.layout.Wiring;
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -29,21 +28,21 @@ public record SubParkGroup(
     }
     List<Plant> parts = plant.parts();
     List<Wiring> wirings = wiring.parts();
-    List<SubParkGroup> groups = new ArrayList<>(parts.size());
+    SubParkGroup[] groups = new SubParkGroup[parts.size()];
     for (int i = 0; i < parts.size(); i++) {
       Plant part = parts.get(i);
       SubPark park = part.subPark();
       List<RowGroup> rows = List.of(new RowGroup(park, Arrangement.of(part), 1));
-      groups.add(
+      groups[i] =
           new SubParkGroup(
               park,
               part.subParkCount(),
               park.stringCount(),
               park.inverterCount(),
               wirings.get(i),
-              rows));
+              rows);
     }
-    return groups;
+    return List.of(groups);
   }
 
   double stringKwp() {

@@ -3,10 +3,7 @@ package io.github.sunrow.layout.internal.math;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A value that is worked out once, when it is first asked for, by whichever thread. It is a single
- * object, since a search makes several for each design and asks for none.
- */
+/** A value that is worked out once, when it is first asked for, by whichever thread. */
 public final class Lazy<T> implements Supplier<T> {
   private final Supplier<T> supplier;
   private volatile @Nullable T value;

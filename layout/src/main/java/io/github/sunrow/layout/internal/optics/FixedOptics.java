@@ -63,16 +63,31 @@ public final class FixedOptics extends Optics {
     void addSmoothGroundBeam(
         StepBatch batch, IrradianceComponents light, ProjectedSun sun, float[] out) {
       BinFit fit = sun.groundFit(batch, kind);
-      float k0 = fit.coefficient(0, groundBeamFactors);
-      float k1 = fit.coefficient(1, groundBeamFactors);
-      float k2 = fit.coefficient(2, groundBeamFactors);
-      float k3 = fit.coefficient(3, groundBeamFactors);
-      float k4 = fit.coefficient(4, groundBeamFactors);
-      float[] binCenter = sun.binCenter;
-      float[] groundBeam = light.groundBeam;
-      for (int i = 0; i < batch.count; i++) {
-        float x = binCenter[i];
-        out[i] += groundBeam[i] * (k0 + x * (k1 + x * (k2 + x * (k3 + x * k4))));
+      addQuartic(
+          batch.count,
+          sun.binCenter,
+          light.groundBeam,
+          out,
+          fit.coefficient(0, groundBeamFactors),
+          fit.coefficient(1, groundBeamFactors),
+          fit.coefficient(2, groundBeamFactors),
+          fit.coefficient(3, groundBeamFactors),
+          fit.coefficient(4, groundBeamFactors));
+    }
+
+    private static void addQuartic(
+        int count,
+        float[] xs,
+        float[] light,
+        float[] out,
+        float k0,
+        float k1,
+        float k2,
+        float k3,
+        float k4) {
+      for (int i = 0; i < count; i++) {
+        float x = xs[i];
+        out[i] += light[i] * (k0 + x * (k1 + x * (k2 + x * (k3 + x * k4))));
       }
     }
 
