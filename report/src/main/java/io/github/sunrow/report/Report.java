@@ -113,8 +113,8 @@ public final class Report {
 
   /**
    * A copy with one more sweep: a curve, or a map for two variables. A sweep of tilt against pitch
-   * or GCR, on the design's own inputs, takes the place of the one that the report of a design
-   * works out by itself.
+   * or GCR, of the design itself on its own inputs, takes the place of the one that the report of a
+   * design works out by itself.
    */
   public Report withSweep(Sweep sweep) {
     return withSweep("", sweep);

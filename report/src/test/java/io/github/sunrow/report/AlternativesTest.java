@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.sunrow.core.Azimuth;
 import io.github.sunrow.core.Mounting;
+import io.github.sunrow.core.Plant;
 import io.github.sunrow.core.Ppa;
 import io.github.sunrow.core.internal.Text;
 import io.github.sunrow.finance.Appraisal;
@@ -94,6 +95,23 @@ class AlternativesTest {
       assertThat(captions.get(1))
           .contains("The best cell", "not those of this report's design")
           .doesNotContain("The optimum");
+    }
+  }
+
+  @Test
+  void aMapOfAnotherPlantOrOtherConstraintsSaysSoAndLeavesTheReportsOwn() {
+    Plant other = STUDY.evaluate(Plants.park(Mounting.fixed(5)).rows(3).build()).plant();
+    for (Study held :
+        List.of(
+            STUDY.holding(other),
+            small().constraints(Constraint.budget(1e9)).holding(OPTIMUM.best().plant()).build())) {
+      List<String> captions =
+          Pages.of(Report.of(OPTIMUM).withSweep(held.sweep(Objective.npv(), TILTS, PITCHES)))
+              .select("#alternatives figcaption")
+              .eachText();
+      assertThat(captions).hasSize(2);
+      assertThat(captions.get(0)).contains("The optimum");
+      assertThat(captions.get(1)).contains("another design").doesNotContain("The optimum");
     }
   }
 

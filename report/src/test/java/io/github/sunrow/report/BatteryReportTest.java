@@ -17,8 +17,13 @@ import io.github.sunrow.finance.Statement;
 import io.github.sunrow.finance.Statement.Line;
 import io.github.sunrow.finance.Terms;
 import io.github.sunrow.finance.UnitCosts;
+import io.github.sunrow.optimizer.Axis;
 import io.github.sunrow.optimizer.Evaluation;
+import io.github.sunrow.optimizer.Objective;
 import io.github.sunrow.optimizer.Study;
+import io.github.sunrow.optimizer.Sweep;
+import io.github.sunrow.optimizer.Uncertainty;
+import io.github.sunrow.optimizer.Variable;
 import java.io.IOException;
 import java.util.List;
 import org.jsoup.Jsoup;
@@ -73,6 +78,50 @@ class BatteryReportTest {
     assertThat(Jsoup.parse(Report.of(design).withLanguage(Language.SPANISH).toHtml()).text())
         .contains("Una semana de verano")
         .doesNotContainIgnoringCase("battery");
+  }
+
+  @Test
+  void theMapOfSizesHasThoseThatTheStudyLists() {
+    Evaluation free = inAMarket();
+    Battery cells = free.plant().battery().orElseThrow();
+    Evaluation design =
+        free.study().toBuilder()
+            .battery(cells)
+            .list(Variable.BATTERY_POWER_KW, 40, 70)
+            .list(Variable.BATTERY_HOURS, 2, 5)
+            .build()
+            .evaluate(free.plant().withBattery(cells.withSize(40, 5)));
+    assertThat(Pages.cells(Report.of(design), "sweep.csv"))
+        .extracting(row -> row[0] + " kW " + row[1] + " h")
+        .containsExactly(
+            "0 kW 2 h", "40 kW 2 h", "70 kW 2 h", "0 kW 5 h", "40 kW 5 h", "70 kW 5 h");
+  }
+
+  @Test
+  void theSummarySaysThatItsP90CountsTheBattery() {
+    Evaluation design = inAMarket();
+    Report report =
+        Report.of(design).withRisk(design.study().risk(design.plant(), Uncertainty.none()));
+    assertThat(Pages.note(Pages.of(report), "summary-yield"))
+        .endsWith("The P50 and P90 count the battery.");
+  }
+
+  @Test
+  void aSweepUnderTermsThatAllowNoBatteryIsStillDrawn() {
+    Evaluation design = inAMarket();
+    Sweep sweep =
+        design.study().toBuilder()
+            .terms(
+                Terms.builder()
+                    .discountRate(0.06)
+                    .ppa(Ppa.of(50, 2).withPayment(Ppa.Payment.ENERGY_AVAILABLE))
+                    .build())
+            .holding(design.plant().withoutBattery())
+            .build()
+            .sweep(Objective.npv(), Axis.of(Variable.TILT_DEG, 20, 30));
+    assertThat(
+            Pages.of(Report.of(design).withSweep(sweep)).select("#alternatives figcaption").text())
+        .contains("not those of this report's design");
   }
 
   @Test

@@ -13,6 +13,7 @@ import io.github.sunrow.core.SubPark;
 import io.github.sunrow.core.internal.Text;
 import io.github.sunrow.finance.Budget;
 import io.github.sunrow.finance.BudgetLine;
+import io.github.sunrow.finance.Degradation;
 import io.github.sunrow.finance.Loan;
 import io.github.sunrow.finance.Opex;
 import io.github.sunrow.finance.Project;
@@ -60,8 +61,13 @@ class FiguresTest {
   void theSummarysP90IsThatOfItsOwnPlant() {
     Uncertainty error = Uncertainty.none().withEnergy("Data", 0.05);
     Plant other = STUDY.evaluate(Plants.park(Mounting.fixed(30)).build()).plant();
+    Study older =
+        STUDY.toBuilder().degradation(Degradation.linear(0.005).withFirstYearLoss(0.05)).build();
     Report report =
-        REPORT.withRisk(STUDY.risk(other, error)).withRisk(STUDY.risk(DESIGN.plant(), error));
+        REPORT
+            .withRisk(STUDY.risk(other, error))
+            .withRisk(older.risk(DESIGN.plant(), error))
+            .withRisk(STUDY.risk(DESIGN.plant(), error));
     double p90 = DESIGN.appraisal().statement().value(Line.ENERGY_MWH, 1) * (1 - 1.2815516 * 0.05);
     assertThat(Pages.rows(Pages.of(report), "summary-yield"))
         .contains("P90 of year 1 " + Text.fixed(p90, 0) + " MWh");

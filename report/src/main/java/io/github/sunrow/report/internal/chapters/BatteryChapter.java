@@ -24,6 +24,7 @@ import java.util.stream.IntStream;
 
 /** A design's battery: its figures, its first year of dispatch, and what other sizes are worth. */
 final class BatteryChapter {
+  private static final int MOST_LISTED = 7;
   private static final int DAY = 24;
   private static final int WEEK = 7 * DAY;
 
@@ -205,19 +206,26 @@ final class BatteryChapter {
 
   /** The design itself is one of the cells, and the first column has no battery. */
   private Sweep sizes() {
-    Battery battery = life.battery();
     return design.study().toBuilder()
         .holding(design.plant())
         .execution(Execution.onThreads(1))
         .build()
         .sweep(
             Objective.npv(),
-            around(Variable.BATTERY_POWER_KW, battery.powerKw(), 0, 0.5, 0.75, 1, 1.25, 1.5, 2),
-            around(Variable.BATTERY_HOURS, battery.hours(), 0.5, 0.75, 1, 1.25, 1.5));
+            around(Variable.BATTERY_POWER_KW, 0, 0.5, 0.75, 1, 1.25, 1.5, 2),
+            around(Variable.BATTERY_HOURS, 0.5, 0.75, 1, 1.25, 1.5));
   }
 
-  private static Axis around(Variable variable, double own, double... factors) {
-    DoubleStream values = Arrays.stream(factors).map(factor -> factor * own);
+  /** The nearest sizes that the study lists, if it lists several; or else multiples of the own. */
+  private Axis around(Variable variable, double... factors) {
+    double own = design.value(variable).orElseThrow();
+    double[] listed = Neighbourhood.otherListed(design, variable).limit(MOST_LISTED).toArray();
+    DoubleStream kept =
+        variable == Variable.BATTERY_HOURS ? DoubleStream.of(own) : DoubleStream.of(0, own);
+    DoubleStream values =
+        listed.length > 0
+            ? DoubleStream.concat(kept, Arrays.stream(listed)).distinct()
+            : Arrays.stream(factors).map(factor -> factor * own);
     return Axis.of(
         variable,
         (variable == Variable.BATTERY_HOURS

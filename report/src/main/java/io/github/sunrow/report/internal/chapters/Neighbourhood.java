@@ -81,13 +81,7 @@ final class Neighbourhood {
   private static Axis about(
       Evaluation design, Variable variable, double step, int eachWay, double least, double most) {
     double own = design.value(variable).orElseThrow();
-    List<Double> listed =
-        design.study().designSpace().domain(variable).map(Domain::values).orElse(List.of());
-    DoubleStream others =
-        listed.stream()
-            .filter(value -> Math.abs(value - own) > ROUNDING * step)
-            .sorted(Comparator.comparingDouble(value -> Math.abs(value - own)))
-            .mapToDouble(value -> value);
+    List<Double> listed = listed(design, variable);
     DoubleStream steps =
         IntStream.rangeClosed(-2 * eachWay, 2 * eachWay)
             .filter(i -> i != 0)
@@ -100,10 +94,23 @@ final class Neighbourhood {
                         && listed.stream().allMatch(other -> Math.abs(value - other) > step / 2));
     return Axis.of(
         variable,
-        Stream.of(DoubleStream.of(own), others, steps)
+        Stream.of(DoubleStream.of(own), otherListed(design, variable), steps)
             .flatMapToDouble(values -> values)
             .filter(value -> value <= most)
             .limit(2L * eachWay + 1)
             .toArray());
+  }
+
+  /** The values that the study lists beside the design's own, the nearest first. */
+  static DoubleStream otherListed(Evaluation design, Variable variable) {
+    double own = design.value(variable).orElseThrow();
+    return listed(design, variable).stream()
+        .filter(value -> Math.abs(value - own) > ROUNDING * Math.max(1, own))
+        .sorted(Comparator.comparingDouble(value -> Math.abs(value - own)))
+        .mapToDouble(value -> value);
+  }
+
+  private static List<Double> listed(Evaluation design, Variable variable) {
+    return design.study().designSpace().domain(variable).map(Domain::values).orElse(List.of());
   }
 }

@@ -3,12 +3,15 @@ package io.github.sunrow.report.internal.chapters;
 import io.github.sunrow.core.Plant;
 import io.github.sunrow.core.SubPark;
 import io.github.sunrow.core.internal.WeatherSource;
+import io.github.sunrow.finance.Appraisal;
+import io.github.sunrow.finance.Statement;
 import io.github.sunrow.layout.Production;
+import io.github.sunrow.optimizer.Evaluation;
 import io.github.sunrow.optimizer.Risk;
 import io.github.sunrow.report.internal.document.Counts;
 import io.github.sunrow.report.internal.document.Table;
 import io.github.sunrow.report.internal.document.Words;
-import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** The summary's tables of a plant: its design, its site and grid, and its yield. */
@@ -78,30 +81,43 @@ final class PlantSummary {
         : table.figure("Export limit", words.say("no limit"), "");
   }
 
-  /** The P90 is that of a risk that was added for this same plant in this same weather. */
-  static Table energy(Production production, List<Contents.Titled<Risk>> risks, Words words) {
+  static Table energy(Production production, Contents contents, Words words) {
     Table table =
         half("summary-yield", EnergyChapter.title(production), words)
             .figure("Energy at the meter", production.energyKwh() / 1000, 0, "MWh")
             .figure("Specific yield", production.specificYieldKwhPerKwp(), 0, "kWh/kWp")
             .percent("Performance ratio", production.performanceRatio(), 1)
             .percent("Capacity factor, AC", production.capacityFactor(), 1);
-    risks.stream()
-        .map(Contents.Titled::value)
-        .filter(
-            risk ->
-                risk.expected().plant().equals(production.plant())
-                    && risk.expected().production().energyKwh() == production.energyKwh())
-        .findFirst()
-        .ifPresentOrElse(
-            risk ->
-                table
-                    .figure("P50 of year 1", risk.firstYearEnergyMwh(0.5), 0, "MWh")
-                    .figure("P90 of year 1", risk.firstYearEnergyMwh(0.9), 0, "MWh"),
-            () -> table.figure("P90 of year 1", words.say("not assessed"), ""));
-    return production.plant().battery().isPresent()
-        ? table.note(words.say("The yield is that of the new plant, without its battery."))
-        : table;
+    Optional<Risk> own =
+        contents.all(Risk.class).stream()
+            .map(Contents.Titled::value)
+            .filter(risk -> isOf(risk.expected(), production, contents.appraisal()))
+            .findFirst();
+    own.ifPresentOrElse(
+        risk ->
+            table
+                .figure("P50 of year 1", risk.firstYearEnergyMwh(0.5), 0, "MWh")
+                .figure("P90 of year 1", risk.firstYearEnergyMwh(0.9), 0, "MWh"),
+        () -> table.figure("P90 of year 1", words.say("not assessed"), ""));
+    if (production.plant().battery().isPresent()) {
+      table.note(
+          words.say("The yield is that of the new plant, without its battery.")
+              + (own.isPresent() ? " " + words.say("The P50 and P90 count the battery.") : ""));
+    }
+    return table;
+  }
+
+  /** Whether a risk's design is the report's plant, with its energy when new and in year 1. */
+  private static boolean isOf(
+      Evaluation design, Production production, Optional<Appraisal> appraisal) {
+    return design.plant().equals(production.plant())
+        && design.production().energyKwh() == production.energyKwh()
+        && appraisal.stream()
+            .allMatch(own -> firstYearMwh(own) == firstYearMwh(design.appraisal()));
+  }
+
+  private static double firstYearMwh(Appraisal appraisal) {
+    return appraisal.statement().value(Statement.Line.ENERGY_MWH, 1);
   }
 
   private static Table half(String id, String english, Words words) {

@@ -12,7 +12,6 @@ import io.github.sunrow.finance.Terms;
 import io.github.sunrow.layout.Production;
 import io.github.sunrow.optimizer.Objective;
 import io.github.sunrow.optimizer.Optimum;
-import io.github.sunrow.optimizer.Risk;
 import io.github.sunrow.report.internal.document.Part;
 import io.github.sunrow.report.internal.document.Table;
 import io.github.sunrow.report.internal.document.Words;
@@ -45,7 +44,7 @@ final class Summary {
       if (contents.appraisal().isEmpty()) {
         summary.addYieldHeadlines(production);
       }
-      tables.add(PlantSummary.energy(production, contents.all(Risk.class), words));
+      tables.add(PlantSummary.energy(production, contents, words));
       tables.add(PlantSummary.site(production, words));
     }
     contents

@@ -5,7 +5,6 @@ import io.github.sunrow.optimizer.Evaluation;
 import io.github.sunrow.optimizer.Objective;
 import io.github.sunrow.optimizer.Optimum;
 import io.github.sunrow.optimizer.Outcome;
-import io.github.sunrow.optimizer.Study;
 import io.github.sunrow.optimizer.Sweep;
 import io.github.sunrow.optimizer.Variable;
 import io.github.sunrow.report.internal.document.Chart;
@@ -38,13 +37,18 @@ final class Sweeps {
 
   private final Optional<Optimum> optimum;
   private final boolean ofOtherInputs;
+  private final boolean ofOtherDesign;
 
   private Sweeps(Contents contents, Words words, Sweep sweep) {
     this.words = words;
     this.sweep = sweep;
     ofOtherInputs =
         contents.evaluation().filter(design -> !SameInputs.hold(sweep.study(), design)).isPresent();
-    own = contents.evaluation().filter(design -> !ofOtherInputs && isAbout(sweep.study(), design));
+    own =
+        contents
+            .evaluation()
+            .filter(design -> !ofOtherInputs && SameInputs.isAbout(sweep.study(), design));
+    ofOtherDesign = contents.evaluation().isPresent() && own.isEmpty();
     optimum = own.flatMap(design -> contents.optimum());
     scale =
         Scale.of(
@@ -59,7 +63,7 @@ final class Sweeps {
     for (Contents.Titled<Sweep> titled : contents.all(Sweep.class)) {
       Sweeps drawn = new Sweeps(contents, words, titled.value());
       parts.addAll(drawn.parts(titled.titleOr(drawn.title())));
-      hasMap |= !drawn.ofOtherInputs && isOfTiltAndPitch(titled.value());
+      hasMap |= drawn.own.isPresent() && isOfTiltAndPitch(titled.value());
     }
     if (!hasMap) {
       contents
@@ -102,14 +106,6 @@ final class Sweeps {
 
   private static List<Axis> axes(Sweep sweep) {
     return Stream.concat(Stream.of(sweep.x()), sweep.y().stream()).toList();
-  }
-
-  /** Whether a study holds this design, or searches among the same options as the design's own. */
-  private static boolean isAbout(Study study, Evaluation design) {
-    return study
-        .heldDesign()
-        .map(design.plant()::equals)
-        .orElseGet(() -> study.designSpace().equals(design.study().designSpace()));
   }
 
   private boolean spans(Evaluation design) {
@@ -171,6 +167,10 @@ final class Sweeps {
     if (ofOtherInputs) {
       note.add(
           words.say("Its prices, terms or other inputs are not those of this report's design."));
+    } else if (ofOtherDesign) {
+      note.add(
+          words.say(
+              "It is of another design than this report's, or has other options or constraints."));
     }
     if (IrrWithoutEquity.isAmong(sweep.outcomes(), sweep.objective())) {
       note.add(words.say(IrrWithoutEquity.NOTE));

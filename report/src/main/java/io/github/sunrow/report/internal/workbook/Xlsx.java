@@ -43,7 +43,6 @@ public final class Xlsx {
   }
 
   private static void write(Sheet sheet, Worksheet out) {
-
     for (Sheet.Entry entry : sheet.entries()) {
       if (entry.content() instanceof Formula formula) {
         out.formula(entry.row(), entry.column(), StoredValues.escaped(sheet.local(formula)));
