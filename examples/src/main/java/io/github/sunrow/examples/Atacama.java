@@ -219,8 +219,9 @@ public final class Atacama {
 
   /**
    * The same on any land and weather. A terrain that reaches far enough gives the horizon, and a
-   * synthetic year gets an assumed design minimum of -5 °C. The made-up prices follow the parcel's
-   * sun, and the grid takes 0.7 MW for each of its hectares, rounded up to whole MW.
+   * synthetic year gets an assumed design minimum of -5 °C. The made-up prices follow the sun of
+   * the weather's site, as the plant does. The grid takes 0.7 MW for each hectare of the parcel,
+   * rounded up to whole MW.
    *
    * <p>To keep the search short, strings are the longest that the voltage allows, a battery has
    * whole hours and whole quarters of the export limit, and ageing lowers the energy at the meter.
@@ -262,7 +263,7 @@ public final class Atacama {
             .opex(Opex.perKwp(11))
             .degradation(Degradation.linear(0.0045))
             .ageing(Ageing.OF_ENERGY)
-            .market(Market.of(prices(parcel.center())))
+            .market(Market.of(prices(weather.site())))
             .lifeYears(20)
             .list(
                 Variable.BATTERY_POWER_KW,

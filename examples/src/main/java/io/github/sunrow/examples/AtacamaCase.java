@@ -33,7 +33,8 @@ final class AtacamaCase implements Case {
           + " moved to your parcel's latitude. They are a desert's, and overstate the"
           + " energy of most places.";
   private static final String OWN_PRICES =
-      "Your prices are taken as USD, and are not moved to the plant's time zone.";
+      "Your prices are taken as USD. They keep their own instants, so a market far east or west"
+          + " of the parcel has its cheap hours at the wrong time of day.";
 
   @Override
   public String name() {
@@ -136,7 +137,12 @@ final class AtacamaCase implements Case {
             new Figure("road_m", "Road", all.roadM(), 0, "m"),
             new Figure("trench_m", "Trench", all.trenchM(), 0, "m"),
             new Figure("fence_m", "Fence", all.fenceM(), 0, "m"),
-            new Figure("energy_mwh", "Energy when new", best.energyMwh(), 0, "MWh a year"),
+            new Figure(
+                "energy_mwh",
+                "Energy when new",
+                best.energyMwh(),
+                0,
+                "MWh a year, without a battery"),
             new Figure(
                 "specific_yield_kwh_per_kwp",
                 "Specific yield",

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import io.github.sunrow.core.PriceSeries;
 import io.github.sunrow.core.Site;
 import io.github.sunrow.gis.GisFiles;
+import io.github.sunrow.optimizer.Study;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -156,6 +157,13 @@ class AtacamaCaseTest {
       assertThat(prices.pricePerMwh(24 * day + noon).orElseThrow())
           .isLessThan(prices.pricePerMwh(24 * day + noon + 8).orElseThrow() / 2);
     }
+  }
+
+  @Test
+  void madeUpPricesAreCheapWhenTheWeathersSunIsHigh() {
+    Study study = Atacama.study(Atacama.parcel(), Atacama.weather(Site.of(-23, 15))).build();
+    double[] prices = study.terms().market().orElseThrow().hourlyPricesPerMwh(1, 8760);
+    assertThat(prices[12]).isLessThan(prices[20] / 2);
   }
 
   @ParameterizedTest
