@@ -136,7 +136,7 @@ public abstract class UnitCosts {
   }
 
   /** What this battery adds to the running costs, as yearly sums. */
-  public final Opex batteryOpex(Battery battery) {
+  public final Opex opexOf(Battery battery) {
     return battery().opexOf(Args.notNull("battery", battery));
   }
 

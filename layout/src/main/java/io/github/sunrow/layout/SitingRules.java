@@ -22,7 +22,7 @@ public abstract class SitingRules {
         .maxCrossingM(30)
         .roadWidthM(5)
         .maxTrackerLengthM(100)
-        .alignedColumns(false)
+        .hasAlignedColumns(false)
         .maxSlopeAlong(0.15)
         .maxSlopeAcross(0.15)
         .padLengthM(12)
@@ -63,7 +63,7 @@ public abstract class SitingRules {
   public abstract double maxTrackerLengthM();
 
   /** Whether all benches of a piece of land stand in columns, rather than each row sliding. */
-  public abstract boolean alignedColumns();
+  public abstract boolean hasAlignedColumns();
 
   /** The steepest ground from one end of a bench to the other. */
   public abstract double maxSlopeAlong();
@@ -131,7 +131,7 @@ public abstract class SitingRules {
 
   /** A copy whose benches stand in columns, or whose rows may slide to hold more. */
   public final SitingRules withAlignedColumns(boolean aligned) {
-    return toBuilder().alignedColumns(aligned).build();
+    return toBuilder().hasAlignedColumns(aligned).build();
   }
 
   /** A copy with this limit on the slope both along and across a bench. */
@@ -177,7 +177,7 @@ public abstract class SitingRules {
         roadSpacingM(),
         benchGapM(),
         maxTrackerLengthM(),
-        alignedColumns(),
+        hasAlignedColumns(),
         maxSlopeAlong(),
         maxSlopeAcross(),
         padLengthM(),
@@ -191,7 +191,7 @@ public abstract class SitingRules {
         .formatted(
             Text.number(setbackM()),
             roadWidthM() > 0 ? "roads of " + Text.number(roadWidthM()) + " m" : "no roads",
-            alignedColumns() ? "aligned columns" : "sliding rows",
+            hasAlignedColumns() ? "aligned columns" : "sliding rows",
             Text.percent(maxSlopeAlong(), 1),
             Text.percent(maxSlopeAcross(), 1));
   }
@@ -212,7 +212,7 @@ public abstract class SitingRules {
 
     abstract Builder maxTrackerLengthM(double value);
 
-    abstract Builder alignedColumns(boolean value);
+    abstract Builder hasAlignedColumns(boolean value);
 
     abstract Builder maxSlopeAlong(double value);
 

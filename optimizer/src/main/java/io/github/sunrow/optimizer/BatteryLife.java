@@ -60,8 +60,8 @@ public final class BatteryLife {
   }
 
   /** What is bought at the end of a year to augment or replace the store. */
-  public double boughtKwh(int year) {
-    return run.boughtKwh(checked(year));
+  public double addedStoreKwh(int year) {
+    return run.addedStoreKwh(checked(year));
   }
 
   /** All that the battery gives in a year. */

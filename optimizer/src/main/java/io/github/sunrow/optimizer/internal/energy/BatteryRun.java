@@ -21,7 +21,7 @@ public final class BatteryRun {
   private final Plant plant;
   private final Battery battery;
   private final double[] storeKwh;
-  private final double[] boughtKwh;
+  private final double[] addedStoreKwh;
   private final double[] dischargedMwh;
   private final double[] chargingCost;
   private final BatteryYears years;
@@ -34,7 +34,7 @@ public final class BatteryRun {
     battery = plant.battery().orElseThrow();
     int life = terms.lifeYears();
     storeKwh = new double[life];
-    boughtKwh = new double[life];
+    addedStoreKwh = new double[life];
     dischargedMwh = new double[life];
     chargingCost = new double[life];
     double[] added = new double[life];
@@ -70,7 +70,7 @@ public final class BatteryRun {
     double leftKwh = Math.max(0, storeKwh[year - 1] - fadedKwh);
     boolean replaced = isDue(battery.replacedEveryYears(), year);
     boolean restored = replaced || isDue(battery.augmentedEveryYears(), year);
-    boughtKwh[year - 1] = replaced ? newKwh : restored ? newKwh - leftKwh : 0;
+    addedStoreKwh[year - 1] = replaced ? newKwh : restored ? newKwh - leftKwh : 0;
     storeKwh[year] = restored ? newKwh : leftKwh;
   }
 
@@ -134,8 +134,8 @@ public final class BatteryRun {
   }
 
   /** What is bought for the store at the end of a year. */
-  public double boughtKwh(int year) {
-    return boughtKwh[year - 1];
+  public double addedStoreKwh(int year) {
+    return addedStoreKwh[year - 1];
   }
 
   public double dischargedMwh(int year) {
@@ -149,12 +149,12 @@ public final class BatteryRun {
 
   /** Terms with this battery's running costs, augmentations and replacements. */
   public Terms costsAddedTo(Terms others, UnitCosts costs) {
-    Terms.Builder all = others.toBuilder().opex(others.opex().plus(costs.batteryOpex(battery)));
+    Terms.Builder all = others.toBuilder().opex(others.opex().plus(costs.opexOf(battery)));
     List<Outlay> outlays = new ArrayList<>(others.outlays());
-    for (int year = 1; year <= boughtKwh.length; year++) {
-      if (boughtKwh(year) > 0) {
+    for (int year = 1; year <= addedStoreKwh.length; year++) {
+      if (addedStoreKwh(year) > 0) {
         outlays.add(
-            Outlay.replacement(boughtKwh(year) * costs.batteryPerKwh(), year)
+            Outlay.replacement(addedStoreKwh(year) * costs.batteryPerKwh(), year)
                 .withEscalation(costs.batteryEscalation()));
       }
     }

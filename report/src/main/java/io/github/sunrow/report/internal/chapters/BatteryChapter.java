@@ -249,7 +249,7 @@ final class BatteryChapter {
           life.storedEnergyKwh(year),
           life.dischargedMwh(year),
           statement.value(Statement.Line.BATTERY_REVENUE, year),
-          life.boughtKwh(year));
+          life.addedStoreKwh(year));
     }
     return table;
   }
