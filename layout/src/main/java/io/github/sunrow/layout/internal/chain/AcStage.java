@@ -71,22 +71,15 @@ final class AcStage {
 
   /** Takes the cables' and transformers' losses out of the inverters' output. */
   void applyLosses(int count, float[] ac) {
-    applyOhmicLoss(count, ac, acCableLoss);
+    float cables = acCableLoss;
     float share = flatLoss;
     float constant = ironLoss;
     float windings = copperLoss;
+    float feeders = mvCableLoss;
     for (int i = 0; i < count; i++) {
-      float x = ac[i];
-      ac[i] = x - (constant + share * Math.abs(x) + windings * x * x);
-    }
-    applyOhmicLoss(count, ac, mvCableLoss);
-  }
-
-  private static void applyOhmicLoss(int count, float[] ac, float lossAtNominal) {
-    if (lossAtNominal > 0) {
-      for (int i = 0; i < count; i++) {
-        ac[i] -= lossAtNominal * ac[i] * ac[i];
-      }
+      float low = ac[i] - cables * ac[i] * ac[i];
+      float medium = low - (constant + share * Math.abs(low) + windings * low * low);
+      ac[i] = medium - feeders * medium * medium;
     }
   }
 

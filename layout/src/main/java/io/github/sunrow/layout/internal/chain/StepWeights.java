@@ -31,13 +31,7 @@ final class StepWeights {
 
   /** The sum of each step's power times its weight. It overwrites scratch a and b. */
   double weigh(StepBatch batch, float[] power, Scratch scratch) {
-    multiply(batch.count, power, Objects.requireNonNull(byBatch.get(batch)), scratch.a);
+    VectorMath.multiply(batch.count, power, Objects.requireNonNull(byBatch.get(batch)), scratch.a);
     return VectorMath.sum(scratch.a, batch.count, scratch.b);
-  }
-
-  private static void multiply(int count, float[] power, float[] weights, float[] product) {
-    for (int i = 0; i < count; i++) {
-      product[i] = power[i] * weights[i];
-    }
   }
 }

@@ -81,9 +81,7 @@ final class SubArrayState {
   }
 
   void scalePower(float[] shares) {
-    for (int i = 0; i < batch.count; i++) {
-      power[i] *= shares[i];
-    }
+    VectorMath.multiply(batch.count, power, shares, power);
   }
 
   /**

@@ -89,6 +89,12 @@ public final class VectorMath {
     }
   }
 
+  public static void multiply(int count, float[] values, float[] factors, float[] product) {
+    for (int i = 0; i < count; i++) {
+      product[i] = values[i] * factors[i];
+    }
+  }
+
   public static void addScaled(int count, float factor, float[] values, float[] to) {
     for (int i = 0; i < count; i++) {
       to[i] += factor * values[i];

@@ -92,8 +92,11 @@ final class TrackerFactors {
     return start + fraction * (to.sunlitGroundView(shadow) - start);
   }
 
-  /** Writes the diffuse light that a face with this table gets at each step. */
-  static void writeDiffuse(
+  /**
+   * Writes the diffuse light that a front with this table gets at each step. A bin's last factor is
+   * read first, which saves HotSpot some checks of the index.
+   */
+  static void writeFront(
       int count,
       float[] table,
       IrradianceComponents light,
@@ -105,8 +108,26 @@ final class TrackerFactors {
     float[] groundDiffuse = light.groundDiffuse;
     for (int i = 0; i < count; i++) {
       int at = SOURCES * bins[i];
-      float sky = isotropic[i] * table[at] + horizon[i] * table[at + 1];
-      out[i] = sky + (groundDiffuse[i] * table[at + 2] + groundBeam[i] * table[at + 3]);
+      float ground = groundBeam[i] * table[at + 3] + groundDiffuse[i] * table[at + 2];
+      out[i] = ground + (isotropic[i] * table[at] + horizon[i] * table[at + 1]);
+    }
+  }
+
+  /** The same for a rear, which gets nothing from the horizon band. */
+  static void writeRear(
+      int count,
+      float[] table,
+      IrradianceComponents light,
+      float[] groundBeam,
+      byte[] bins,
+      float[] out) {
+    float[] isotropic = light.isotropic;
+    float[] groundDiffuse = light.groundDiffuse;
+    for (int i = 0; i < count; i++) {
+      int at = SOURCES * bins[i];
+      out[i] =
+          isotropic[i] * table[at]
+              + (groundBeam[i] * table[at + 3] + groundDiffuse[i] * table[at + 2]);
     }
   }
 }

@@ -167,7 +167,7 @@ public final class TrackerOptics extends Optics {
       hideBeamBehindSlope(count, sun, out);
     }
     float[] groundBeam = groundBeam(count, light, sun, scratch.b);
-    TrackerFactors.writeDiffuse(
+    TrackerFactors.writeFront(
         count, frontTable(scratch.table), light, groundBeam, sun.bin, scratch.a);
     addDiffuse(count, scratch.a, out);
   }
@@ -199,7 +199,7 @@ public final class TrackerOptics extends Optics {
   public void rearIrradiance(
       StepBatch batch, IrradianceComponents light, ProjectedSun sun, Scratch scratch, float[] out) {
     float[] groundBeam = groundBeam(batch.count, light, sun, scratch.a);
-    TrackerFactors.writeDiffuse(
+    TrackerFactors.writeRear(
         batch.count, rearTable(scratch.table), light, groundBeam, sun.bin, out);
   }
 

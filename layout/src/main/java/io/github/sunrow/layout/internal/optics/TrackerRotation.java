@@ -1,6 +1,5 @@
 package io.github.sunrow.layout.internal.optics;
 
-import static io.github.sunrow.layout.internal.math.VectorMath.atMost;
 import static io.github.sunrow.layout.internal.math.VectorMath.positive;
 import static io.github.sunrow.layout.internal.math.VectorMath.sign;
 import static io.github.sunrow.layout.internal.math.VectorMath.sqrt;
@@ -57,11 +56,7 @@ public record TrackerRotation(Tilt limit, float pitchOverSlant, Tilt ground) {
    */
   void rotate(int count, float[] across, float[] up, float[] sin, float[] cos) {
     backtrack(count, across, up, sin, cos);
-    float sinLimit = (float) limit.sin();
-    for (int i = 0; i < count; i++) {
-      sin[i] = atMost(positive(sin[i]), sinLimit);
-    }
-    limitCosines(count, cos);
+    applyLimit(count, sin, cos);
   }
 
   /**
@@ -85,15 +80,16 @@ public record TrackerRotation(Tilt limit, float pitchOverSlant, Tilt ground) {
       sin[i] = s * cosGround + c * sinGround;
       cos[i] = c * cosGround - s * sinGround;
     }
-    float sinLimit = (float) limit.sin();
-    for (int i = 0; i < count; i++) {
-      sin[i] = within(sin[i], sinLimit);
-    }
-    limitCosines(count, cos);
+    applyLimit(count, sin, cos);
   }
 
   /** Faces the sun, then turns back until no row shades the next. It may write over its inputs. */
   private void backtrack(int count, float[] across, float[] up, float[] sin, float[] cos) {
+    faceTheSun(count, across, up, sin, cos);
+    turnBack(count, sin, cos);
+  }
+
+  private static void faceTheSun(int count, float[] across, float[] up, float[] sin, float[] cos) {
     for (int i = 0; i < count; i++) {
       float height = positive(up[i]) + GRAZING;
       float ahead = across[i];
@@ -101,6 +97,9 @@ public record TrackerRotation(Tilt limit, float pitchOverSlant, Tilt ground) {
       sin[i] = ahead * scale;
       cos[i] = height * scale;
     }
+  }
+
+  private void turnBack(int count, float[] sin, float[] cos) {
     float spacing = pitchOverSlant;
     for (int i = 0; i < count; i++) {
       float cosBacktrack = 1 - positive(1 - cos[i] * spacing);
@@ -112,9 +111,11 @@ public record TrackerRotation(Tilt limit, float pitchOverSlant, Tilt ground) {
     }
   }
 
-  private void limitCosines(int count, float[] cos) {
+  private void applyLimit(int count, float[] sin, float[] cos) {
+    float sinLimit = (float) limit.sin();
     float cosLimit = (float) limit.cos();
     for (int i = 0; i < count; i++) {
+      sin[i] = within(sin[i], sinLimit);
       cos[i] += positive(cosLimit - cos[i]);
     }
   }
