@@ -1,5 +1,6 @@
 package io.github.sunrow.optimizer;
 
+import io.github.sunrow.core.GridConnection;
 import io.github.sunrow.core.Plant;
 import io.github.sunrow.core.Site;
 import io.github.sunrow.core.SitePlan;
@@ -7,8 +8,10 @@ import io.github.sunrow.core.Station;
 import io.github.sunrow.core.SubPark;
 import io.github.sunrow.core.internal.Args;
 import io.github.sunrow.layout.Siting;
+import io.github.sunrow.optimizer.internal.space.ParcelDesign;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
 
@@ -67,19 +70,21 @@ final class HeldPlanEdit {
             : values.getOrDefault(Variable.DC_AC_RATIO, held.dcPowerKwp() / held.acPowerKw());
     SubPark own = typical(study, held, ratio, Map.of());
     SubPark changed = typical(study, held, ratio, changes);
-    double capKwp;
-    if (dcKwp != null) {
-      capKwp = dcKwp;
-    } else if (acKw != null) {
-      capKwp = ratio * acKw;
-    } else {
-      double fullKwp = siting.dcPowerKwp(own, Double.MAX_VALUE);
-      capKwp =
-          held.dcPowerKwp() < FILLED * fullKwp
-              ? held.dcPowerKwp()
-              : StudyPlants.mostKwp(study.designSpace(), changed);
+    GridConnection grid = held.gridConnection();
+    if (dcKwp != null || acKw != null) {
+      return washed.withSitePlan(
+          StudyPlants.plan(
+              study,
+              changed,
+              grid,
+              Objects.requireNonNullElse(dcKwp, ParcelDesign.FILL),
+              Objects.requireNonNullElse(acKw, ParcelDesign.FILL)));
     }
-    return washed.withSitePlan(siting.plan(changed, held.gridConnection(), capKwp));
+    boolean capped = held.dcPowerKwp() < FILLED * siting.dcPowerKwp(own, ParcelDesign.FILL);
+    return washed.withSitePlan(
+        capped
+            ? siting.plan(changed, grid, held.dcPowerKwp())
+            : StudyPlants.plan(study, changed, grid));
   }
 
   /**

@@ -52,7 +52,10 @@ final class ParcelChecks {
 
   static List<Message> warnings(Study study, Plant plant) {
     if (plant.sitePlan().isPresent()) {
-      return study.land().map(land -> land.warnings(study.simulator())).orElse(List.of());
+      return study
+          .land()
+          .map(land -> land.warnings(plant.sitePlan().get(), study.simulator()))
+          .orElse(List.of());
     }
     if (study.land().isPresent()) {
       return List.of(

@@ -1,6 +1,7 @@
 package io.github.sunrow.optimizer;
 
 import io.github.sunrow.core.internal.Args;
+import io.github.sunrow.layout.Siting;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
@@ -52,6 +53,15 @@ public final class Scenario {
       throw Args.refused(
           "%s changes the design space, which would not touch the held design. Give it a design of"
               + " its own with holding(plant).",
+          name);
+    }
+    if (base.heldDesign().isPresent()
+        && base.heldDesign().equals(study.heldDesign())
+        && !(base.siting().map(Siting::parcel).equals(study.siting().map(Siting::parcel))
+            && base.siting().map(Siting::rules).equals(study.siting().map(Siting::rules)))) {
+      throw Args.refused(
+          "%s changes the parcel or its rules, which would not touch the held design. Give it a plan"
+              + " of its own with holding(plant), or compare on a study that holds none.",
           name);
     }
     return study;

@@ -1,6 +1,8 @@
 package io.github.sunrow.optimizer;
 
 import io.github.sunrow.core.Horizon;
+import io.github.sunrow.core.Site;
+import io.github.sunrow.core.SitePlan;
 import io.github.sunrow.core.internal.Message;
 import io.github.sunrow.core.internal.Messages;
 import io.github.sunrow.layout.Parcel;
@@ -17,6 +19,11 @@ import org.jspecify.annotations.Nullable;
 final class StudyLand {
   /** A lower skyline hides only a sun that gives almost no light. */
   private static final double NOTABLE_HORIZON_DEG = 2;
+
+  /** About a metre. */
+  private static final double SAME_PLACE_DEG = 1e-5;
+
+  private static final double SAME_AREA_SHARE = 0.001;
 
   private final Siting siting;
   private volatile @Nullable Double skylineDeg;
@@ -51,8 +58,17 @@ final class StudyLand {
     return rows;
   }
 
-  /** The parcel's own warnings, and whether its terrain has a skyline that goes unused. */
-  List<Message> warnings(Simulator simulator) {
+  /**
+   * The parcel's own warnings, and whether its terrain has a skyline that goes unused. A plan that
+   * was made for other land gets only a warning of that.
+   */
+  List<Message> warnings(SitePlan plan, Simulator simulator) {
+    if (!couldHaveMade(plan)) {
+      return List.of(
+          Message.of(
+              "optimizer.not-its-parcel",
+              "The plan was made for a parcel or siting rules other than the study's. It is evaluated as it is drawn."));
+    }
     List<Message> warnings = new ArrayList<>(Messages.in(siting.parcel().warnings()));
     if (simulator.horizon().maxElevationDeg() == 0 && skylineDeg() >= NOTABLE_HORIZON_DEG) {
       warnings.add(
@@ -62,6 +78,17 @@ final class StudyLand {
               Message.fixed(skylineDeg(), 1)));
     }
     return warnings;
+  }
+
+  /** A plan keeps its parcel's centre and area, and of its rules only which land is paid for. */
+  private boolean couldHaveMade(SitePlan plan) {
+    Site center = siting.parcel().center();
+    double northDeg = plan.origin().latitudeDeg() - center.latitudeDeg();
+    double eastDeg = Math.IEEEremainder(plan.origin().longitudeDeg() - center.longitudeDeg(), 360);
+    double areaM2 = plan.landUseM2().values().stream().mapToDouble(Double::doubleValue).sum();
+    return Math.hypot(northDeg, eastDeg) < SAME_PLACE_DEG
+        && Math.abs(areaM2 / siting.parcel().boundaryAreaM2() - 1) < SAME_AREA_SHARE
+        && plan.hasFencedLandOnly() == siting.rules().hasFencedLandOnly();
   }
 
   private double skylineDeg() {

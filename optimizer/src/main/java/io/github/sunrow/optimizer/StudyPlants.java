@@ -1,27 +1,53 @@
 package io.github.sunrow.optimizer;
 
+import io.github.sunrow.core.GridConnection;
 import io.github.sunrow.core.Plant;
 import io.github.sunrow.core.SitePlan;
 import io.github.sunrow.core.SubPark;
 import io.github.sunrow.core.internal.Args;
 import io.github.sunrow.layout.DesignLimits;
+import io.github.sunrow.layout.Siting;
 import io.github.sunrow.optimizer.internal.space.ParcelDesign;
 import java.util.Optional;
 
 /** Makes the plant that a study means by one sub-park. */
 final class StudyPlants {
+  /** A plan with too many inverters shrinks by this share of one inverter's modules at a time. */
+  private static final double STEP = 0.05;
+
+  private static final double ROUNDING_KW = 1e-6;
+
   private StudyPlants() {}
 
-  /** The cap that a study's bounds on DC and AC power put on a plan of such sub-parks. */
-  static double mostKwp(DesignSpace space, SubPark typical) {
+  /** The plan of such sub-parks within the study's bounds on DC and AC power. */
+  static SitePlan plan(Study study, SubPark typical, GridConnection grid) {
+    DesignSpace space = study.designSpace();
+    return plan(
+        study,
+        typical,
+        grid,
+        most(space, Variable.DC_POWER_KWP),
+        most(space, Variable.AC_POWER_KW));
+  }
+
+  /** The plan of such sub-parks that has at most these powers. */
+  static SitePlan plan(
+      Study study, SubPark typical, GridConnection grid, double dcKwp, double acKw) {
     double inverterKw = typical.inverter().acPowerKw();
-    double acKw = most(space, Variable.AC_POWER_KW);
     if (acKw < inverterKw) {
       throw Args.refused(
           "AC_POWER_KW is at most %s, but one inverter has %s kW.", acKw, inverterKw);
     }
-    return ParcelDesign.mostKwp(
-        most(space, Variable.DC_POWER_KWP), acKw, inverterKw, typical.dcAcRatio());
+    Siting siting = study.siting().orElseThrow();
+    double ratio = typical.dcAcRatio();
+    SitePlan plan =
+        siting.plan(typical, grid, ParcelDesign.mostKwp(dcKwp, acKw, inverterKw, ratio));
+    // Each separate part of the land rounds its own number of inverters, so the sum may be too
+    // high.
+    while (plan.takeOff().acPowerKw() > acKw + ROUNDING_KW) {
+      plan = siting.plan(typical, grid, plan.takeOff().dcPowerKwp() - STEP * ratio * inverterKw);
+    }
+    return plan;
   }
 
   private static double most(DesignSpace space, Variable variable) {
@@ -32,15 +58,12 @@ final class StudyPlants {
     DesignSpace space = study.designSpace();
     DesignLimits limits = study.limits();
     Plant held = study.heldDesign().orElse(null);
-    StudyLand land = study.land().orElse(null);
+
     boolean level = Args.notNull("subPark", given).slope().isLevel();
     SubPark subPark = level ? given.toBuilder().slope(space.slope()).build() : given;
-    if (land != null) {
-      double mostKwp = mostKwp(space, subPark);
+    if (study.land().isPresent()) {
       SitePlan plan =
-          land.siting()
-              .plan(
-                  subPark, held == null ? space.gridConnection() : held.gridConnection(), mostKwp);
+          plan(study, subPark, held == null ? space.gridConnection() : held.gridConnection());
       return held == null
           ? BatterySizes.pinnedIn(space, Washes.pinnedIn(space, Plant.of(plan)))
           : held.withSitePlan(plan);

@@ -21,6 +21,7 @@ import io.github.sunrow.layout.SitingRules;
 import io.github.sunrow.layout.Terrain;
 import io.github.sunrow.layout.Wiring;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -141,5 +142,57 @@ class ParcelStudyTest {
                 .evaluate(Fixtures.plant())
                 .warnings())
         .anyMatch(warning -> warning.contains("not in this cost"));
+  }
+
+  @Test
+  void aSweptAcPowerIsACapThatWholeInvertersKeep() {
+    Study held = study().build().holding(Fixtures.subPark());
+    Sweep sweep = held.sweep(Objective.npv(), Axis.of(Variable.AC_POWER_KW, 200, 450, 740));
+    assertThat(sweep.at(0, 0).problems())
+        .singleElement()
+        .asString()
+        .contains("one inverter has 250");
+    assertThat(sweep.at(1, 0).plant().orElseThrow().acPowerKw()).isEqualTo(250);
+    assertThat(sweep.at(2, 0).plant().orElseThrow().acPowerKw()).isEqualTo(500);
+  }
+
+  @Test
+  void aCapOnAcPowerHoldsOnLandInSeparatePieces() {
+    Parcel apart =
+        Parcel.of(
+            Outline.ofOffsetsM(PLACE, 0, 0, 105, 0, 105, 105, 0, 105),
+            Outline.ofOffsetsM(PLACE, 205, 0, 310, 0, 310, 105, 205, 105));
+    Study study =
+        study()
+            .parcel(apart)
+            .siting(SitingRules.standard().withMinPatchKwp(0))
+            .bound(Variable.AC_POWER_KW, 0, 500)
+            .build();
+    double uncutKwp = 500 * Fixtures.subPark().dcAcRatio();
+    SitePlan uncut =
+        study.siting().orElseThrow().plan(Fixtures.subPark(), GridConnection.direct(), uncutKwp);
+    assertThat(uncut.takeOff().inverterCount()).isEqualTo(3);
+    assertThat(study.evaluate(Fixtures.subPark()).plant().acPowerKw()).isEqualTo(500);
+  }
+
+  @Test
+  void otherLandOrRulesDoNotPassUnnoticedByAPlanThatIsAlreadyDrawn() {
+    Study held = study().build().holding(Fixtures.subPark());
+    Parcel other = Parcel.of(Outline.ofOffsetsM(PLACE, 0, 0, 90, 0, 90, 90, 0, 90));
+    SitingRules wide = SitingRules.standard().withSetbackM(30);
+    for (Scenario scenario :
+        List.of(
+            Scenario.of("Small", s -> s.parcel(other)), Scenario.of("Wide", s -> s.siting(wide)))) {
+      assertThatThrownBy(() -> held.compare(Objective.npv(), scenario))
+          .hasMessageContaining("changes the parcel or its rules");
+    }
+    Plant plant = held.heldDesign().orElseThrow();
+    SitingRules fenced = SitingRules.standard().withFencedLandOnly(true);
+    for (Study.Builder changed : List.of(study().parcel(other), study().siting(fenced))) {
+      assertThat(changed.build().evaluate(plant).warnings())
+          .anyMatch(warning -> warning.contains("as it is drawn"));
+    }
+    assertThat(held.evaluate(plant).warnings())
+        .noneMatch(warning -> warning.contains("as it is drawn"));
   }
 }
