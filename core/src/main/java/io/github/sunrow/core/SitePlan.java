@@ -65,7 +65,7 @@ public abstract class SitePlan {
   /** The roads that join every station to the connection, which is also the access. */
   public abstract List<Road> roads();
 
-  /** The fenced areas. The fence runs along each outline, and roads pass it at gates. */
+  /** The fenced areas. The fence runs along each outline, but not round its holes. */
   public abstract List<PlanArea> fences();
 
   /** The lines of the trenches. No two overlap. */
@@ -100,6 +100,18 @@ public abstract class SitePlan {
     return hasFencedLandOnly()
         ? takeOff().fencedM2()
         : landUseM2().values().stream().mapToDouble(Double::doubleValue).sum();
+  }
+
+  /**
+   * The height of every bench's middle, m: that given to the typical sub-park, or else its
+   * {@linkplain SubPark#centerHeightM() default} on the mean slope of the benches.
+   */
+  public final double centerHeightM() {
+    double along = benches().stream().mapToDouble(PlacedBench::slopeAlong).average().orElse(0);
+    double across = benches().stream().mapToDouble(PlacedBench::slopeAcross).average().orElse(0);
+    double angleDeg = Math.toDegrees(Math.atan(Math.hypot(along, across)));
+    Slope mean = Slope.of(Math.min(Slope.STEEPEST_DEG, angleDeg), Azimuth.fromNorth(0));
+    return subPark().toBuilder().slope(mean).build().centerHeightM();
   }
 
   /** The ground under a bench; a tracker's when it lies flat. */

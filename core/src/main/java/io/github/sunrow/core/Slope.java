@@ -10,7 +10,7 @@ import io.github.sunrow.core.internal.Message;
  * vertically. A bench's tilt is its turn about the row's axis, from where its slant is horizontal.
  */
 public abstract class Slope {
-  private static final double STEEPEST_DEG = 45;
+  static final double STEEPEST_DEG = 45;
 
   Slope() {}
 

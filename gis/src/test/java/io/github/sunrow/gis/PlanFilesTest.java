@@ -39,6 +39,9 @@ class PlanFilesTest {
   /** The point 500,000 E and 7,000,000 N of UTM 19S, by PROJ. */
   private static final Site ORIGIN = Site.of(-27.1224696416, -69);
 
+  private static final PlanArea FENCED =
+      new PlanArea(box(1, 1, 140, 100).outline(), List.of(box(130, 80, 120, 90).outline()));
+
   @TempDir Path folder;
 
   private static PlanArea box(double west, double south, double east, double north) {
@@ -101,7 +104,7 @@ class PlanFilesTest {
                     .acPowerKw(1000)
                     .build()))
         .roads(List.of(Road.builder().centerLine(way).surface(box(0, 2, 100, 8)).build()))
-        .fences(List.of(box(1, 1, 140, 100)))
+        .fences(List.of(FENCED))
         .trenches(List.of(way))
         .mvCircuits(
             List.of(
@@ -127,7 +130,7 @@ class PlanFilesTest {
                 .roadM(110)
                 .trenchM(110)
                 .fenceM(476)
-                .fencedM2(13_761)
+                .fencedM2(13_661)
                 .stringCableM(0)
                 .trunkCableM(0)
                 .mvCableM(330)
@@ -219,6 +222,7 @@ class PlanFilesTest {
             // GDAL shows the escape of the first %, where CAD shows the sign.
             "Text (String) = " + NAME.replace("%%", "\\U+0025%") + " 0 EOF");
     assertThat(count(listing, "Layer (String) = BENCH")).isEqualTo(2);
+    assertThat(count(listing, "Layer (String) = FENCE")).as("no fence round a hole").isOne();
   }
 
   @Test

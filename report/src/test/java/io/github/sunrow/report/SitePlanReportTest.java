@@ -11,6 +11,7 @@ import io.github.sunrow.core.Mounting;
 import io.github.sunrow.core.PlacedBench;
 import io.github.sunrow.core.Plant;
 import io.github.sunrow.core.SitePlan;
+import io.github.sunrow.core.Slope;
 import io.github.sunrow.core.SubPark;
 import io.github.sunrow.core.TakeOff;
 import io.github.sunrow.core.internal.Text;
@@ -18,6 +19,7 @@ import io.github.sunrow.layout.Parcel;
 import io.github.sunrow.layout.Simulator;
 import io.github.sunrow.layout.Siting;
 import io.github.sunrow.layout.SitingRules;
+import io.github.sunrow.layout.Terrain;
 import io.github.sunrow.optimizer.Evaluation;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -319,5 +321,23 @@ class SitePlanReportTest {
   void theChartsScriptCarriesTheNoticesOfWhatItHolds() {
     assertThat(PAGE.selectFirst("script").data())
         .contains("ZRender, Copyright (c) 2013, Baidu", "d3, Copyright 2010-2016 Mike Bostock");
+  }
+
+  @Test
+  void theHeightOfTheBenchesIsTheOneThatIsSimulated() {
+    double[][] heightsM = {{50, 50, 50}, {100, 100, 100}, {150, 150, 150}};
+    Parcel hillside = Parcels.level("Ñ").withTerrain(Terrain.ofGrid(Plants.SOUTH, 500, heightsM));
+    SubPark level = Plants.park(Mounting.fixed(20)).build();
+    Slope slope = Slope.of(Math.toDegrees(Math.atan(0.1)), Azimuth.fromNorth(0));
+    double heightM = level.toBuilder().slope(slope).build().centerHeightM();
+    assertThat(heightM).isGreaterThan(level.centerHeightM() + 0.1);
+    assertThat(Jsoup.parse(Report.of(Parcels.study(hillside).evaluate(level)).toHtml()).text())
+        .contains("Height of a bench's middle " + Text.fixed(heightM, 2));
+  }
+
+  @Test
+  void noFenceIsDrawnRoundThePondSinceNoneIsPriced() {
+    assertThat(PLAN.fences().get(0).holes()).hasSize(1);
+    assertThat(PAGE.select("#site-plan path.fence").attr("d").split("M", -1)).hasSize(2);
   }
 }

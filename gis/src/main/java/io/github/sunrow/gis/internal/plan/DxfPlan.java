@@ -54,7 +54,7 @@ public final class DxfPlan {
     tables(box);
     group(0, "SECTION").group(2, "ENTITIES");
     for (Layer layer : Layer.values()) {
-      for (Feature feature : Feature.of(plan, layer)) {
+      for (Feature feature : Feature.drawn(plan, layer)) {
         feature.rings().forEach(ring -> entity(layer.name(), feature, ring));
       }
     }

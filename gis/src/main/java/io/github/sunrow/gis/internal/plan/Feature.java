@@ -26,6 +26,17 @@ record Feature(boolean isArea, List<List<PlanPoint>> rings, Map<String, Object> 
     return () -> stream(plan, layer).iterator();
   }
 
+  /**
+   * The same for a drawing, where every ring is a line. The holes of a fenced area have no fence.
+   */
+  static Iterable<Feature> drawn(SitePlan plan, Layer layer) {
+    return layer == Layer.FENCE
+        ? plan.fences().stream()
+            .map(fenced -> area(new PlanArea(fenced.outline(), List.of())))
+            .toList()
+        : of(plan, layer);
+  }
+
   private static Stream<Feature> stream(SitePlan plan, Layer layer) {
     return switch (layer) {
       case BOUNDARY -> plan.boundary().stream().map(Feature::area);

@@ -63,7 +63,7 @@ public final class KmzPlan {
       style(layer);
     }
     for (Layer layer : Layer.values()) {
-      if (Feature.of(plan, layer).iterator().hasNext()) {
+      if (Feature.drawn(plan, layer).iterator().hasNext()) {
         folder(plan, layer);
       }
     }
@@ -91,7 +91,7 @@ public final class KmzPlan {
     // Viewers slow down with many placemarks, so the benches of a sub-park share one.
     Map<Integer, List<Feature>> subParks = new TreeMap<>();
     int count = 0;
-    for (Feature feature : Feature.of(plan, layer)) {
+    for (Feature feature : Feature.drawn(plan, layer)) {
       if (layer == Layer.BENCH && feature.properties().get("sub_park") instanceof Integer number) {
         subParks
             .computeIfAbsent(number, n -> new ArrayList<>())

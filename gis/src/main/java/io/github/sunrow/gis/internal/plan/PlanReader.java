@@ -26,7 +26,8 @@ import org.locationtech.jts.geom.Coordinate;
 public final class PlanReader {
   private static final String NO_PLAN =
       "It is not a site plan as Sunrow writes it, since it has no member sunrow_plan. A GIS drops"
-          + " that member when it saves the file. For a parcel, use GisFiles.readParcel.";
+          + " that member when it saves the file. For its parcel, use GisFiles.readParcel with"
+          + " GisOptions.defaults().withLand(\"boundary\").";
 
   private @Nullable JsonObject header;
   private @Nullable LocalFrame frame;

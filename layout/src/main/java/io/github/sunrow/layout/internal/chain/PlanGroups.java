@@ -136,16 +136,9 @@ public final class PlanGroups {
         onSlope(plan, built, tally), (double) tally.withRowInFront / tally.benches, weight);
   }
 
-  /**
-   * Every bench has the same height. Where none is given, it is the default of the ideal plant on
-   * the plan's mean slope; each class's own default would raise the benches on every hillside.
-   */
+  /** Each class's own default height would raise the benches on every hillside. */
   private static SubPark withOneHeight(SitePlan plan) {
-    Tally whole = new Tally();
-    plan.benches().forEach(whole::add);
-    return plan.subPark().toBuilder()
-        .centerHeightM(onSlope(plan, plan.subPark(), whole).centerHeightM())
-        .build();
+    return plan.subPark().toBuilder().centerHeightM(plan.centerHeightM()).build();
   }
 
   /** The plan's rows where the ground is steepest across them, and an edge comes nearest to it. */

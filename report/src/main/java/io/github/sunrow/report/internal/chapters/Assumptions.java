@@ -3,6 +3,7 @@ package io.github.sunrow.report.internal.chapters;
 import io.github.sunrow.core.Plant;
 import io.github.sunrow.core.Ppa;
 import io.github.sunrow.core.Site;
+import io.github.sunrow.core.SitePlan;
 import io.github.sunrow.core.SubPark;
 import io.github.sunrow.core.Weather;
 import io.github.sunrow.core.internal.Messages;
@@ -107,7 +108,11 @@ final class Assumptions {
             .figure("Bench width", park.bench().widthM(), 2, "m")
             .figure("Bench slant", park.bench().slantM(), 2, "m")
             .figure("Gap between modules", park.bench().gapM(), "m")
-            .figure("Height of a bench's middle", park.centerHeightM(), 2, "m")
+            .figure(
+                "Height of a bench's middle",
+                plant.sitePlan().map(SitePlan::centerHeightM).orElse(park.centerHeightM()),
+                2,
+                "m")
             .figure("Cabling", words.retell(park.cabling()), "")
             .figure("Grid", words.retell(plant.gridConnection()), "")
             .percent("DC cable loss at STC", Wiring.of(plant).dcLossAtStc(), 2);

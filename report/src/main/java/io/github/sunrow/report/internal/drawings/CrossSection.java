@@ -42,7 +42,12 @@ public final class CrossSection {
 
   private CrossSection(Plant plant, Site site, Words words) {
     this.words = words;
-    park = plant.subPark();
+    SubPark typical = plant.subPark();
+    park =
+        plant
+            .sitePlan()
+            .map(plan -> typical.toBuilder().centerHeightM(plan.centerHeightM()).build())
+            .orElse(typical);
     sun = WinterSun.of(park, site);
     rows = (int) Math.min(3, Math.ceil(Arrangement.of(plant).rows()));
     slope = sun.slope(park);

@@ -132,7 +132,11 @@ public final class SitePlanDrawing {
   }
 
   private void works() {
-    areas(works, "fence", words.say("Fence"), plan.fences());
+    areas(
+        works,
+        "fence",
+        words.say("Fence"),
+        plan.fences().stream().map(area -> new PlanArea(area.outline(), List.of())).toList());
     areas(works, "road", words.say("Roads"), plan.roads().stream().map(Road::surface).toList());
     lines("trench", words.say("Trenches"), plan.trenches());
     lines(
