@@ -15,6 +15,7 @@ import java.io.ByteArrayInputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -139,6 +140,21 @@ class TerrainFilesTest {
     for (double step = -0.0045; step < 0.0042; step += 0.0001) {
       assertThat(tiff.heightM(LATITUDE + step, LONGITUDE + step).orElseThrow())
           .isCloseTo(source.heightM(LATITUDE + step, LONGITUDE + step).orElseThrow(), within(0.1));
+    }
+  }
+
+  @Test
+  void heightsAreInTheUnitOfTheVerticalSystemOfAPrj() throws Exception {
+    String utm = "PROJCS[\"UTM 19S\",AUTHORITY[\"EPSG\",\"32719\"]]";
+    Path grid = Files.writeString(folder.resolve("feet.asc"), GRID);
+    for (String prj :
+        List.of(
+            utm + ",VERTCS[\"Height\",VDATUM[\"Sea\"],UNIT[\"Foot\",0.3048]]",
+            "COMPD_CS[\"Both\"," + utm + ",VERT_CS[\"Height\",UNIT[\"foot\",0.3048]]]")) {
+      Files.writeString(folder.resolve("feet.prj"), prj);
+      assertHeight(GisFiles.readTerrain(grid), 111 * 0.3048);
+      assertHeight(terrain(GRID, GisOptions.defaults().withCrs(prj)), 111 * 0.3048);
+      assertHeight(GisFiles.readTerrain(grid, GisOptions.defaults().withHeightUnitM(1)), 111);
     }
   }
 }

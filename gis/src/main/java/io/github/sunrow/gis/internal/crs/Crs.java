@@ -111,6 +111,11 @@ public final class Crs {
     return new Crs(name, parameters);
   }
 
+  /** Metres in the unit of height that well-known text states; null for any other definition. */
+  public static @Nullable Double heightUnitM(String definition) {
+    return definition.contains("[") ? Wkt.heightUnitM(definition) : null;
+  }
+
   /** The older .prj of ArcInfo's grids, with a keyword and its value on each line. */
   private static Crs ofArcInfo(String text) {
     String datum = Datums.byName(keyword(text, "datum"));

@@ -53,6 +53,13 @@ record Wkt(String keyword, List<String> values, List<Wkt> children) {
         : system.projected(datum);
   }
 
+  /** Metres in the unit of the text's vertical system; null if it has none. */
+  static @Nullable Double heightUnitM(String text) {
+    Wkt vertical = parse(text).find("VERTCS|VERT_CS|VERTCRS");
+    Wkt unit = vertical == null ? null : vertical.find("UNIT|LENGTHUNIT");
+    return unit == null ? null : Args.positive("The CRS's unit of height", unit.number(1));
+  }
+
   private static Wkt parse(String text) {
     Wkt root = new Wkt("", new ArrayList<>(), new ArrayList<>());
     Deque<Wkt> open = new ArrayDeque<>(List.of(root));

@@ -27,6 +27,10 @@ public final class TerrainReader {
   private static final Pattern ANY_TEXT = Pattern.compile("");
 
   private final Choices choices;
+
+  /** The unit of height of the CRS that was last read, if it has one. */
+  private @Nullable Double crsHeightUnitM;
+
   private final List<Message> warnings = new ArrayList<>();
 
   private TerrainReader(Choices choices) {
@@ -96,12 +100,20 @@ public final class TerrainReader {
   /** The caller's CRS; or the file's own, which may be null; or that of its .prj. */
   Crs crs(Part part, @Nullable Supplier<Crs> own) {
     Optional<String> prj = own == null ? part.companionText("prj") : Optional.empty();
+    crsHeightUnitM =
+        Optional.ofNullable(choices.crs()).or(() -> prj).map(Crs::heightUnitM).orElse(null);
     return Crs.choose(choices.crs(), prj.isEmpty() ? own : () -> Crs.parse(prj.get()), warnings);
   }
 
-  /** The caller's unit; or the one that the file states, which may be null; or that of the CRS. */
+  /**
+   * The caller's unit; or the one that the file states, which may be null; or the CRS's unit of
+   * height, or else of distance.
+   */
   double heightUnitM(Crs crs, @Nullable Double stated) {
-    Double chosen = choices.heightUnitM() != null ? choices.heightUnitM() : stated;
+    Double chosen =
+        choices.heightUnitM() != null
+            ? choices.heightUnitM()
+            : stated != null ? stated : crsHeightUnitM;
     if (chosen == null && crs.unitM() != 1) {
       warn(
           Message.of(
