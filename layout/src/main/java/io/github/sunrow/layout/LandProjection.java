@@ -14,16 +14,20 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.locationtech.jts.densify.Densifier;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateList;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.TopologyException;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.locationtech.jts.geom.util.GeometryFixer;
+import org.locationtech.jts.noding.snap.SnappingNoder;
 import org.locationtech.jts.operation.distance.DistanceOp;
+import org.locationtech.jts.operation.distance.IndexedFacetDistance;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
@@ -31,6 +35,14 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 final class LandProjection {
   private static final double MAX_AREA_M2 = 2e8;
   private static final double MAX_REACH_M = 50_000;
+
+  /** Coordinates rounded to six decimals of a degree part neighbouring plots by less than this. */
+  private static final double SLIVER_M = 0.25;
+
+  /** The default connection keeps this far from exclusions, so that a road to it clears them. */
+  private static final double ACCESS_CLEARANCE_M = 5;
+
+  private static final int EDGE_SAMPLES = 5000;
 
   private final LocalFrame frame;
   private final List<Message> repaired = new ArrayList<>();
@@ -49,7 +61,7 @@ final class LandProjection {
             .toList());
     this.plots = plots.stream().map(this::area).toList();
     this.exclusions = exclusions.stream().map(this::area).toList();
-    boundary = union(this.plots);
+    boundary = plots.size() > 1 ? withoutSlivers(union(this.plots)) : union(this.plots);
     excluded = union(this.exclusions);
     if (boundary.getArea() > MAX_AREA_M2) {
       throw Args.refused(
@@ -133,11 +145,41 @@ final class LandProjection {
         .toList();
   }
 
-  /** The point of the outer edge that is nearest to the centre, and in no exclusion. */
+  /** The point of the outer edge that is nearest to the centre, and clear of the exclusions. */
   private Coordinate nearestOuterEdge() {
     Geometry edge = OverlayNGRobust.overlay(shells(boundary), excluded, OverlayNG.DIFFERENCE);
     Geometry open = edge.isEmpty() ? shells(usable) : edge;
-    return DistanceOp.nearestPoints(open, GEOMETRY.createPoint(new Coordinate(0, 0)))[0];
+    Coordinate center = new Coordinate(0, 0);
+    Coordinate nearest = DistanceOp.nearestPoints(open, GEOMETRY.createPoint(center))[0];
+    if (excluded.isEmpty()) {
+      return nearest;
+    }
+    IndexedFacetDistance toExclusions = new IndexedFacetDistance(excluded);
+    Coordinate[] along = Densifier.densify(open, open.getLength() / EDGE_SAMPLES).getCoordinates();
+    return Stream.concat(
+            Stream.of(nearest),
+            Stream.of(along).sorted(Comparator.comparingDouble(center::distance)))
+        .filter(at -> !toExclusions.isWithinDistance(GEOMETRY.createPoint(at), ACCESS_CLEARANCE_M))
+        .findFirst()
+        .orElse(nearest);
+  }
+
+  /**
+   * Closes the slivers between plots that share an edge but not its vertices. Each would otherwise
+   * be an edge of the land, with a setback and a fence. Land that has none stays exactly as it is.
+   */
+  private static Geometry withoutSlivers(Geometry land) {
+    try {
+      Geometry snapped =
+          polygons(
+              OverlayNG.overlay(
+                  land, GEOMETRY.createPolygon(), OverlayNG.UNION, new SnappingNoder(SLIVER_M)));
+      return land.getLength() - snapped.getLength() > 2 * SLIVER_M && snapped.isValid()
+          ? snapped
+          : land;
+    } catch (TopologyException cannotBeSnapped) {
+      return land;
+    }
   }
 
   private static Geometry shells(Geometry area) {

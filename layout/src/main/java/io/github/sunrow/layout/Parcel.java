@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The land that a plant may stand on: plots with their holes, exclusions, corridors, the point of
- * connection, and a terrain or level ground. Plots that overlap are joined, and an outline that
- * crosses itself is repaired. Areas are those of the map at sea level.
+ * connection, and a terrain or level ground. Plots that overlap or touch are joined, and an outline
+ * that crosses itself is repaired. Areas are those of the map at sea level.
  *
  * <p>A parcel has at most 200,000 vertices and 20,000 ha, all within 50 km of each other.
  */

@@ -7,6 +7,7 @@ import io.github.sunrow.core.SitePlan;
 import io.github.sunrow.core.SubPark;
 import io.github.sunrow.core.internal.Args;
 import io.github.sunrow.core.internal.Text;
+import io.github.sunrow.layout.internal.ground.Relief;
 import io.github.sunrow.layout.internal.math.Lazy;
 import io.github.sunrow.layout.internal.rows.PieceRows;
 import io.github.sunrow.layout.internal.rows.PreparedLand;
@@ -121,13 +122,22 @@ public final class Siting {
               shape.unitKwp(), maxDcPowerKwp)
           : Args.refused(
               "No plant fits on %s. It has %,.0f m² inside the setback, and needs room for a station"
-                  + " and for benches of %.1f by %.1f m within the limits on slope. Try shorter"
-                  + " benches or other rules. These are: %s.",
-              parcel, buildableM2(), shape.unitM(), shape.footprintM(), rules);
+                  + " and for benches of %.1f by %.1f m. %s The rules are: %s.",
+              parcel, buildableM2(), shape.unitM(), shape.footprintM(), remedy(shape), rules);
     }
     return PlanDrawing.of(placement).toBuilder()
         .hasFencedLandOnly(rules.hasFencedLandOnly())
         .build();
+  }
+
+  private String remedy(RowShape shape) {
+    int places = PieceRows.count(PreparedLand.of(parcel.land(), Relief.LEVEL, land.rules()), shape);
+    int steep = places - PieceRows.count(land, shape);
+    return steep == 0
+        ? "Try shorter benches or other rules."
+        : ("Of the %d places for them, %d are too steep. Raise the limits on slope, or check the"
+                + " unit of the terrain's heights.")
+            .formatted(places, steep);
   }
 
   private Placement place(SubPark typical, GridConnection grid, double maxDcPowerKwp) {

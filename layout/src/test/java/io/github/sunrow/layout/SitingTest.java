@@ -309,4 +309,44 @@ class SitingTest {
         .isThrownBy(() -> siting.plan(sloping, GRID))
         .withMessageContaining("the terrain gives the slope");
   }
+
+  @Test
+  void groundThatIsTooSteepIsNamedAsTheCause() {
+    Parcel steep = Sites.rectangle(100, 100).withTerrain(Sites.terrain((x, y) -> 0.2 * x));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Siting.of(steep, RULES).plan(TYPICAL, GRID))
+        .withMessageContaining("are too steep");
+  }
+
+  @Test
+  void aSliverBetweenPlotsHasNoSetbackButATrackHas() {
+    Outline west = Sites.box(-100, 0, 0, 100);
+    Parcel touching = Parcel.of(west, Sites.box(0.1, 0, 100, 100));
+    assertThat(Siting.of(touching, RULES).buildableM2()).isCloseTo(180 * 80, within(1.0));
+    assertThat(plan(touching).takeOff().fenceM()).isCloseTo(600, within(0.1));
+    Parcel parted = Parcel.of(west, Sites.box(1, 0, 100, 100));
+    assertThat(Siting.of(parted, RULES).buildableM2()).isCloseTo(159 * 80, within(1.0));
+  }
+
+  @Test
+  void plotsThatMeetAtTheAntimeridianAreOnePiece() {
+    Parcel split =
+        Parcel.of(
+            Outline.ofDegrees(-16.802, 179.998, -16.802, 180, -16.798, 180, -16.798, 179.998),
+            Outline.ofDegrees(-16.802, -180, -16.802, -179.998, -16.798, -179.998, -16.798, -180));
+    // PROJ gives the whole an area of 188,750 m² and a perimeter of 1,738.1 m.
+    assertThat(Siting.of(split, RULES).buildableM2())
+        .isCloseTo(188_750 - 10 * 1738.1 + 400, within(2.0));
+  }
+
+  @Test
+  void theDefaultConnectionLeavesRoomForItsRoadBesideAnExclusion() {
+    Parcel parcel =
+        Parcel.builder()
+            .addPlot(Sites.box(-200, -60, 200, 100))
+            .addExclusion(Sites.box(-30, -90, 30, -30))
+            .addExclusion(Sites.box(-30, 70, 30, 130))
+            .build();
+    assertThat(plan(parcel).warnings()).noneMatch(warning -> warning.contains("xclusion"));
+  }
 }

@@ -215,13 +215,21 @@ public final class PlanDrawing {
     DoubleSummaryStatistics ratios =
         stations.stream().mapToDouble(s -> s.dcPowerKwp() / s.acPowerKw()).summaryStatistics();
     if (Math.max(ratios.getMax() - wanted, wanted - ratios.getMin()) > DC_AC_TOLERANCE * wanted) {
+      Message least = Message.fixed(ratios.getMin(), 2);
+      Message most = Message.fixed(ratios.getMax(), 2);
       warnings.add(
-          Message.of(
-              "layout.dc-ac-spread",
-              "Whole inverters give the sub-parks a DC/AC from {0} to {1}, where {2} was wanted.",
-              Message.fixed(ratios.getMin(), 2),
-              Message.fixed(ratios.getMax(), 2),
-              Message.fixed(wanted, 2)));
+          least.equals(most)
+              ? Message.of(
+                  "layout.dc-ac-off",
+                  "Whole inverters give a DC/AC of {0}, where {1} was wanted.",
+                  least,
+                  Message.fixed(wanted, 2))
+              : Message.of(
+                  "layout.dc-ac-spread",
+                  "Whole inverters give the sub-parks a DC/AC from {0} to {1}, where {2} was wanted.",
+                  least,
+                  most,
+                  Message.fixed(wanted, 2)));
     }
     return warnings;
   }
