@@ -38,7 +38,10 @@ public final class Estimate {
     if (line.index().isPresent()) {
       today[position] = atBaseDate[position].scaledBy(line.index().get().factor());
     } else {
-      today[position] = amount(position, size, today);
+      today[position] =
+          line.basis() == BudgetLine.Basis.SHARE
+              ? amount(position, size, today)
+              : atBaseDate[position];
     }
   }
 

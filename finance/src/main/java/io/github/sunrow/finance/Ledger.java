@@ -30,7 +30,7 @@ final class Ledger {
     this.terms = project.terms();
     int years = terms.lifeYears();
     common = new Statement(years, false);
-    common.replace(Line.DISCOUNT_FACTOR, terms.discounting().factors(terms.discountRate(), years));
+    common.replace(Line.DISCOUNT_FACTOR, terms.discountFactors());
     common.write(Line.INVESTMENT)[0] = project.capex();
     project
         .energy()

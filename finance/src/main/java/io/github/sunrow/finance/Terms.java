@@ -27,6 +27,9 @@ public abstract class Terms {
   /** Made when first needed. Threads that race to make it get equal values. */
   private @Nullable Tariff tariff;
 
+  /** Kept likewise, since a search appraises many plants on the same terms. */
+  private volatile double @Nullable [] discountFactors;
+
   Terms() {}
 
   /** Starts terms. A discount rate and a contract, or a life, are required. */
@@ -139,6 +142,16 @@ public abstract class Terms {
    */
   public final List<HourlyWeights> hourlyWeights() {
     return tariff().all();
+  }
+
+  /** The discount factors of years 0 and on; not to be written to. */
+  final double[] discountFactors() {
+    double[] factors = discountFactors;
+    if (factors == null) {
+      factors = discounting().factors(discountRate(), lifeYears());
+      discountFactors = factors;
+    }
+    return factors;
   }
 
   final Tariff tariff() {

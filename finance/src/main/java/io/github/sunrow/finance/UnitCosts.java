@@ -20,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The prices from which a solar plant's layout is costed. A module, inverter or mounting may have a
@@ -217,37 +218,49 @@ public abstract class UnitCosts {
    */
   public final Map<Item, Double> itemize(Plant plant, double cableCost) {
     Map<Item, Double> amounts = new EnumMap<>(Item.class);
-    TakeOff placed = plant.sitePlan().map(SitePlan::takeOff).orElse(null);
-    for (Plant part : plant.parts()) {
-      SubPark park = part.subPark();
-      amounts.merge(
-          Item.MODULES, 1000 * part.dcPowerKwp() * modulePerWp(park.module()), Double::sum);
-      amounts.merge(
-          Item.INVERTERS, 1000 * part.acPowerKw() * inverterPerWac(park.inverter()), Double::sum);
-      StructureCost structure = structure(park.mounting());
-      amounts.merge(
-          Item.STRUCTURE,
-          placed == null
-              ? part.subParkCount() * structure.of(park)
-              : structure.of(placed, park.module()),
-          Double::sum);
+    for (Item item : Item.values()) {
+      amounts.put(item, amount(item, plant, cableCost));
     }
-    amounts.put(Item.CABLES, Args.nonNegative("cableCost", cableCost) * cablePriceFactor());
-    amounts.put(Item.STATIONS, plant.subParkCount() * stationPerSubPark());
-    amounts.put(Item.LAND, plant.landM2() * landPerM2());
-    amounts.put(Item.ROADS, placed == null ? 0 : placed.roadM() * roadPerM());
-    amounts.put(Item.TRENCHES, placed == null ? 0 : placed.trenchM() * trenchPerM());
-    amounts.put(Item.FENCE, placed == null ? 0 : placed.fenceM() * fencePerM());
-    amounts.put(Item.BATTERY, plant.battery().map(battery()::of).orElse(0.0));
     return Collections.unmodifiableMap(amounts);
+  }
+
+  private double amount(Item item, Plant plant, double cableCost) {
+    TakeOff placed = plant.sitePlan().map(SitePlan::takeOff).orElse(null);
+    return switch (item) {
+      case MODULES, INVERTERS, STRUCTURE ->
+          plant.hasUnlikeSubParks()
+              ? plant.parts().stream().mapToDouble(part -> ofPart(item, part, placed)).sum()
+              : ofPart(item, plant, placed);
+      case CABLES -> Args.nonNegative("cableCost", cableCost) * cablePriceFactor();
+      case STATIONS -> plant.subParkCount() * stationPerSubPark();
+      case LAND -> plant.landM2() * landPerM2();
+      case ROADS -> placed == null ? 0 : placed.roadM() * roadPerM();
+      case TRENCHES -> placed == null ? 0 : placed.trenchM() * trenchPerM();
+      case FENCE -> placed == null ? 0 : placed.fenceM() * fencePerM();
+      case BATTERY -> plant.battery().isPresent() ? battery().of(plant.battery().get()) : 0;
+    };
+  }
+
+  /** The modules, the inverters or else the structure of identical sub-parks. */
+  private double ofPart(Item item, Plant part, @Nullable TakeOff placed) {
+    SubPark park = part.subPark();
+    if (item == Item.MODULES) {
+      return 1000 * part.dcPowerKwp() * modulePerWp(park.module());
+    }
+    if (item == Item.INVERTERS) {
+      return 1000 * part.acPowerKw() * inverterPerWac(park.inverter());
+    }
+    StructureCost structure = structure(park.mounting());
+    return placed == null
+        ? part.subParkCount() * structure.of(park)
+        : structure.of(placed, park.module());
   }
 
   /** The sum of {@link #itemize}, by kind of asset. */
   public final Investment investment(Plant plant, double cableCost) {
-    Map<Item, Double> amounts = itemize(plant, cableCost);
     Investment sum = Investment.NONE;
     for (Item item : Item.values()) {
-      sum = sum.plus(item.asset(), amounts.getOrDefault(item, 0.0));
+      sum = sum.plus(item.asset(), amount(item, plant, cableCost));
     }
     return sum;
   }

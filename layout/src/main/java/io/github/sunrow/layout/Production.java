@@ -75,7 +75,7 @@ public final class Production {
   Lifetime.Run sums() {
     Lifetime.Run known = sums;
     if (known == null) {
-      known = runToMeter(dcShare);
+      known = runToMeter(dcShare, simulator.chain().weightedOutput(weights));
       sums = known;
     }
     return known;
@@ -225,7 +225,9 @@ public final class Production {
    */
   public Lifetime lifetime(double... dcShareByYear) {
     return Lifetime.of(
-        dcShareByYear, weights, share -> share == dcShare ? sums() : runToMeter(share));
+        dcShareByYear,
+        weights,
+        share -> share == dcShare ? sums() : runToMeter(share, sums().weighted().empty()));
   }
 
   /**
@@ -318,8 +320,7 @@ public final class Production {
     return simulator.chain().run(plant, groups, dcShare, last, null, null).deliveredKwh();
   }
 
-  private Lifetime.Run runToMeter(double share) {
-    WeightedOutput weighted = simulator.chain().weightedOutput(weights);
+  private Lifetime.Run runToMeter(double share, WeightedOutput weighted) {
     return new Lifetime.Run(simulator.chain().run(plant, groups, share, weighted), weighted);
   }
 

@@ -74,7 +74,6 @@ public final class Evaluation {
     this.plant = plant;
     this.lifetimeYield = lifetimeYield;
     cableCost = Wiring.of(plant).cost();
-    double energyFactor = study.energyFactor();
     appraisal =
         study
             .appraiser()
@@ -85,7 +84,7 @@ public final class Evaluation {
                 PlantSize.ofDcKwp(plant.dcPowerKwp())
                     .withAcKw(plant.acPowerKw())
                     .withLandM2(plant.landM2()),
-                energy(year -> energyFactor),
+                lifetimeYield.energy(study.energyFactor(), years),
                 run);
   }
 

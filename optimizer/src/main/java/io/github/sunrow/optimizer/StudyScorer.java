@@ -175,7 +175,7 @@ final class StudyScorer implements Scorer {
                 investment,
                 PlantSize.ofDcKwp(dcKwp).withAcKw(size * plant.acPowerKw()).withLandM2(landM2),
                 energy.energy(
-                    year -> energyFactor,
+                    energyFactor,
                     battery == null
                         ? null
                         : battery.beside(energy, multiple * design.sizeFactor() / size, multiple)),

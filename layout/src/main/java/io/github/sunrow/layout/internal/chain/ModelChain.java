@@ -356,7 +356,7 @@ public final class ModelChain {
       delivered += VectorMath.sum(ac, batch.count, scratch.a);
     }
     for (SubParkStages group : subParks) {
-      double dark = group.darkPower();
+      double dark = group.darkPower(scratch);
       delivered += dark * daylight.darkSteps;
       if (output != null) {
         output.dark(toKwh * dark);

@@ -69,9 +69,13 @@ record SubParkStages(
     grid.applyLosses(batch.count, ac);
   }
 
-  /** What reaches the meter in a step with no light, as a share of the plant's nominal AC power. */
-  double darkPower() {
-    float[] dark = {-inverters.nightUse - grid.nightAuxiliaryLoad};
+  /**
+   * What reaches the meter in a step with no light, as a share of the plant's nominal AC power. It
+   * overwrites scratch a.
+   */
+  double darkPower(Scratch scratch) {
+    float[] dark = scratch.a;
+    dark[0] = -inverters.nightUse - grid.nightAuxiliaryLoad;
     grid.applyLosses(1, dark);
     return acShare * dark[0];
   }

@@ -19,6 +19,11 @@ public final class WeightedOutput extends MeterOutput {
     curtailedKwh = new double[weights.length];
   }
 
+  /** Another of the same weights, for one more run. */
+  public WeightedOutput empty() {
+    return weights.length == 0 ? this : new WeightedOutput(weights);
+  }
+
   @Override
   void delivered(StepBatch batch, float[] power, double toKwh, Scratch scratch) {
     for (int k = 0; k < weights.length; k++) {

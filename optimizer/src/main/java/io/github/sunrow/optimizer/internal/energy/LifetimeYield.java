@@ -127,6 +127,13 @@ public final class LifetimeYield {
     return deliveredMwh[0] + curtailedMwh[0];
   }
 
+  /** The energy to appraise, with the same factor on every year's. */
+  public Energy energy(double factor, @Nullable BatteryYears battery) {
+    return factor == 1 && battery == null
+        ? energyOf(deliveredMwh, curtailedMwh)
+        : energy(year -> factor, battery);
+  }
+
   /**
    * The energy to appraise, with a factor on each year's, counted from 0 and asked for once. What
    * any battery adds is scaled as the plant's energy is.
@@ -134,7 +141,7 @@ public final class LifetimeYield {
   public Energy energy(IntToDoubleFunction factorOfYear, @Nullable BatteryYears battery) {
     double[] factors = new double[deliveredMwh.length];
     Arrays.setAll(factors, factorOfYear);
-    Energy energy = energy(factors);
+    Energy energy = energyOf(times(deliveredMwh, factors), times(curtailedMwh, factors));
     if (battery == null) {
       return energy;
     }
@@ -151,19 +158,15 @@ public final class LifetimeYield {
             scaled.apply(battery::marketRevenue)));
   }
 
-  private Energy energy(double[] factors) {
-    double[] years = new double[deliveredMwh.length];
-    Energy energy = Energy.byYearMwh(write(deliveredMwh, factors, years));
-    if (curtailedMwh[0] > 0) {
-      energy = energy.withCurtailedMwh(write(curtailedMwh, factors, years));
-    }
+  private Energy energyOf(double[] delivered, double[] curtailed) {
+    Energy energy = Energy.byYearMwh(delivered);
+    energy = curtailedMwh[0] > 0 ? energy.withCurtailedMwh(curtailed) : energy;
     return profile == null ? energy : energy.withHourlyProfile(profile);
   }
 
-  private static double[] write(double[] mwh, double[] factors, double[] product) {
-    for (int i = 0; i < mwh.length; i++) {
-      product[i] = mwh[i] * factors[i];
-    }
+  private static double[] times(double[] mwh, double[] factors) {
+    double[] product = new double[mwh.length];
+    Arrays.setAll(product, year -> mwh[year] * factors[year]);
     return product;
   }
 }
