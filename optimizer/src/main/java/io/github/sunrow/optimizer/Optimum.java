@@ -125,14 +125,14 @@ public final class Optimum {
         Message.of(
             "optimizer.rests-on-climbs",
             "It assumes that tilt, azimuth and pole spacing each have one peak within 45°, or within"
-                + " their range, so that a climb finds it.");
+                + " their range.");
     if (gap.isEmpty()) {
       return Messages.english(
           List.of(
               Message.of(
                   "optimizer.no-gap",
                   "The objective or a constraint has no bound, so each layout that could be the best"
-                      + " was tuned from one start. Shading makes small peaks along the pitch, on"
+                      + " was optimised from one start. Shading makes small peaks along the pitch, on"
                       + " which that can stop short by about 0.05 % of the energy."),
               climbs));
     }
@@ -160,7 +160,10 @@ public final class Optimum {
     return Message.fixed(rounded.doubleValue(), Math.max(0, rounded.stripTrailingZeros().scale()));
   }
 
-  /** Up to five next best designs, best first. Each differs in its counts, cables or equipment. */
+  /**
+   * Up to five next best designs, best first. Each differs in its counts, cables, equipment or a
+   * listed value.
+   */
   public List<Evaluation> runnersUp() {
     return runnersUp;
   }

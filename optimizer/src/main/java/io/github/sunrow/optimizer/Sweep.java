@@ -1,7 +1,10 @@
 package io.github.sunrow.optimizer;
 
 import io.github.sunrow.core.Plant;
+import io.github.sunrow.core.Site;
 import io.github.sunrow.core.internal.Args;
+import io.github.sunrow.core.internal.Message;
+import io.github.sunrow.core.internal.Messages;
 import io.github.sunrow.core.internal.TextTable;
 import io.github.sunrow.optimizer.internal.energy.Simulations;
 import io.github.sunrow.optimizer.internal.parallel.ParallelStage;
@@ -9,9 +12,12 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -24,6 +30,12 @@ public final class Sweep {
   private static final int MOST_SEARCHED_CELLS = 10_000;
   private static final int MOST_PRINTED_COLUMNS = 12;
   private static final int MOST_PRINTED_ROWS = 40;
+
+  /** The variables that whole numbers of rows or sub-parks can only come near. */
+  private static final Set<Variable> ROUNDED =
+      Set.of(Variable.DC_AC_RATIO, Variable.DC_POWER_KWP, Variable.AC_POWER_KW);
+
+  private static final double TOLERATED_MISS = 0.01;
 
   private final Study study;
   private final Objective objective;
@@ -144,6 +156,47 @@ public final class Sweep {
     return Outcome.bestOf(outcomes, objective);
   }
 
+  /**
+   * For each axis whose values some cell's design misses by over 1 %, the largest miss. A held
+   * design reaches a DC/AC or a power only as nearly as whole rows or sub-parks allow.
+   */
+  public List<String> warnings() {
+    return Messages.english(
+        axes.stream()
+            .map(Axis::variable)
+            .filter(ROUNDED::contains)
+            .flatMap(variable -> largestMiss(variable).stream())
+            .toList());
+  }
+
+  private Optional<Message> largestMiss(Variable variable) {
+    Optional<Message> warning = Optional.empty();
+    double largest = TOLERATED_MISS;
+    Site site = study.weather().site();
+    for (int cell = 0; cell < outcomes.size(); cell++) {
+      double asked = Objects.requireNonNull(valuesAt(axes, cell).get(variable));
+      double reached =
+          outcomes
+              .get(cell)
+              .plant()
+              .map(plant -> variable.valueIn(plant, site).orElse(asked))
+              .orElse(asked);
+      double miss = Math.abs(reached / asked - 1);
+      if (miss > largest) {
+        largest = miss;
+        warning =
+            Optional.of(
+                Message.of(
+                    "optimizer.sweep-misses",
+                    "Rows and sub-parks come in whole numbers, so the designs miss the values asked of the {0}. The farthest has {1} in place of {2}.",
+                    Message.label(variable.label()),
+                    variable.message(reached),
+                    variable.message(asked)));
+      }
+    }
+    return warning;
+  }
+
   @Override
   public String toString() {
     String title =
@@ -164,6 +217,7 @@ public final class Sweep {
     }
     return table
         + Outcome.footnote(outcomes, objective)
+        + warnings().stream().map(warning -> "\n  " + warning).collect(Collectors.joining())
         + best().map(best -> "\n  Best: " + best).orElse("");
   }
 

@@ -6,11 +6,15 @@ import io.github.sunrow.core.Azimuth;
 import io.github.sunrow.core.Mounting;
 import io.github.sunrow.core.Plant;
 import io.github.sunrow.core.Ppa;
+import io.github.sunrow.core.PriceSeries;
 import io.github.sunrow.core.internal.Text;
 import io.github.sunrow.finance.Appraisal;
 import io.github.sunrow.finance.Loan;
+import io.github.sunrow.finance.Market;
+import io.github.sunrow.finance.Statement;
 import io.github.sunrow.optimizer.Axis;
 import io.github.sunrow.optimizer.Constraint;
+import io.github.sunrow.optimizer.Evaluation;
 import io.github.sunrow.optimizer.Input;
 import io.github.sunrow.optimizer.MountingOption;
 import io.github.sunrow.optimizer.Objective;
@@ -18,7 +22,11 @@ import io.github.sunrow.optimizer.Optimum;
 import io.github.sunrow.optimizer.Scenario;
 import io.github.sunrow.optimizer.Study;
 import io.github.sunrow.optimizer.Sweep;
+import io.github.sunrow.optimizer.Uncertainty;
 import io.github.sunrow.optimizer.Variable;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -113,6 +121,56 @@ class AlternativesTest {
       assertThat(captions.get(0)).contains("The optimum");
       assertThat(captions.get(1)).contains("another design").doesNotContain("The optimum");
     }
+  }
+
+  @Test
+  void aCurveShowsTheDcAcThatWholeRowsReach() {
+    Study held = STUDY.holding(OPTIMUM.best().plant());
+    double sixRows = OPTIMUM.best().subPark().dcAcRatio();
+    Sweep exact =
+        held.sweep(Objective.npv(), Axis.of(Variable.DC_AC_RATIO, sixRows * 5 / 6, sixRows));
+    assertThat(exact.warnings()).isEmpty();
+    double asked = sixRows * 5.4 / 6;
+    Sweep rounded = held.sweep(Objective.irr(), Axis.of(Variable.DC_AC_RATIO, asked, sixRows));
+    assertThat(rounded.warnings()).singleElement().asString().contains("DC/AC", "in place of");
+    String warning = rounded.warnings().get(0);
+    assertThat(rounded.toString()).contains(warning);
+    Report report = Report.of(OPTIMUM).withSweep(rounded);
+    assertThat(report.toCsv().get("warnings.csv")).contains(warning);
+    Element page = Pages.of(report);
+    assertThat(page.select("#alternatives figcaption").get(1).text())
+        .contains(warning, "This design")
+        .doesNotContain("The optimum");
+    assertThat(page.select("#alternatives .chart").get(1).attr("data-chart"))
+        .contains(String.valueOf(sixRows * 5 / 6).substring(0, 4))
+        .doesNotContain("[" + String.valueOf(asked).substring(0, 4));
+  }
+
+  @Test
+  void theSummarySaysWhatItsMoneyRestsOn() {
+    Element summary = Pages.of(Report.of(OPTIMUM).withCurrency("USD")).selectFirst("#summary");
+    assertThat(summary.text())
+        .containsPattern("by more than [\\d,.]+ USD\\. ")
+        .contains("Equity IRR")
+        .doesNotContain("expected energy", "Withheld");
+    Uncertainty doubts = Uncertainty.none().withEnergy("Model", 0.05);
+    Plant plant = OPTIMUM.best().plant();
+    Study cautious = small().exceedance(0.9, doubts).build();
+    Element atP90 =
+        Pages.of(Report.of(cautious.evaluate(plant)).withRisk(cautious.risk(plant, doubts)));
+    assertThat(atP90.select("#summary").text())
+        .contains("energy at the P90 of the life, not of the expected energy")
+        .doesNotContain("not assessed");
+    double[] prices = new double[8760];
+    Arrays.setAll(prices, hour -> hour % 24 == 15 ? -5 : 60);
+    Market market =
+        Market.of(
+            PriceSeries.of(Instant.parse("2023-01-01T00:00:00Z"), Duration.ofHours(1), prices));
+    Evaluation merchant =
+        small().ppa(Ppa.of(45, 20).withShareOfEnergy(0.5)).market(market).build().evaluate(plant);
+    double withheldMwh = merchant.appraisal().statement().value(Statement.Line.WITHHELD_MWH, 1);
+    assertThat(Pages.rows(Pages.of(Report.of(merchant)), "economics"))
+        .contains("Withheld at negative prices in year 1 " + Text.fixed(withheldMwh, 0) + " MWh");
   }
 
   @Test

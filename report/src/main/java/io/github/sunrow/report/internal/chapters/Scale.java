@@ -4,7 +4,6 @@ import io.github.sunrow.optimizer.Objective;
 import io.github.sunrow.report.internal.document.Words;
 import java.util.Arrays;
 import java.util.OptionalDouble;
-import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
@@ -42,11 +41,17 @@ record Scale(double factor, String unit, int decimals) {
     if (!objective.unit().isEmpty()) {
       return of(1, objective.unit().equals("per MWh") ? "¤/MWh" : objective.unit(), largest);
     }
-    Predicate<Objective> same = other -> other.name().equals(objective.name());
-    if (Stream.of(Objective.npv(), Objective.balance(), Objective.capex()).anyMatch(same)) {
+    if (isMoney(objective)) {
       return ofMoney(largest);
     }
     return objective.isShare() ? new Scale(100, "%", 2) : of(1, "", largest);
+  }
+
+  /** Whether an objective is one of the library's own sums of money. */
+  static boolean isMoney(Objective objective) {
+    return objective.unit().isEmpty()
+        && Stream.of(Objective.npv(), Objective.balance(), Objective.capex())
+            .anyMatch(other -> other.name().equals(objective.name()));
   }
 
   /** NaN where there is no value. */

@@ -10,6 +10,7 @@ import io.github.sunrow.finance.Statement;
 import io.github.sunrow.finance.Statement.Line;
 import io.github.sunrow.finance.Terms;
 import io.github.sunrow.layout.Production;
+import io.github.sunrow.optimizer.Evaluation;
 import io.github.sunrow.optimizer.Objective;
 import io.github.sunrow.optimizer.Optimum;
 import io.github.sunrow.report.internal.document.Part;
@@ -17,6 +18,7 @@ import io.github.sunrow.report.internal.document.Table;
 import io.github.sunrow.report.internal.document.Words;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.StringJoiner;
 
@@ -59,11 +61,24 @@ final class Summary {
     List<Part> parts = new ArrayList<>(List.of(new Part.Headlines(summary.headlines)));
     contents
         .optimum()
-        .ifPresent(optimum -> parts.add(new Part.Paragraph(summary.found(optimum), false)));
+        .ifPresent(
+            optimum ->
+                parts.add(new Part.Paragraph(summary.found(optimum, contents.currency()), false)));
     if (contents.evaluation().filter(design -> !design.isFeasible()).isPresent()) {
       parts.add(
           new Part.Paragraph(words.say("This design breaks a limit: see the warnings."), true));
     }
+    contents
+        .evaluation()
+        .flatMap(summary::exceedanceLevel)
+        .ifPresent(
+            level ->
+                parts.add(
+                    new Part.Paragraph(
+                        words.say(
+                            "The economics are those of the energy at the {}, not of the expected energy.",
+                            level),
+                        true)));
     contents.all(String.class).forEach(note -> parts.add(new Part.Paragraph(note.value(), false)));
     parts.addAll(tables);
     if (contents.appraisal().isPresent() && contents.currency().isEmpty()) {
@@ -80,7 +95,7 @@ final class Summary {
     return parts;
   }
 
-  private String found(Optimum optimum) {
+  private String found(Optimum optimum, String currency) {
     Objective objective = optimum.objective();
     StringJoiner text = new StringJoiner(" ");
     String name = words.name(objective.name());
@@ -101,8 +116,23 @@ final class Summary {
               name,
               words.fixed((double) optimum.simulationCount(), 0)));
     }
-    Messages.in(optimum.assurance()).forEach(sentence -> text.add(words.retell(sentence)));
+    List<String> assurance =
+        new ArrayList<>(Messages.in(optimum.assurance()).stream().map(words::retell).toList());
+    if (optimum.gap().isPresent() && Scale.isMoney(objective) && !currency.isEmpty()) {
+      // The first sentence ends in the gap, and the search knows no currency.
+      String gap = assurance.get(0);
+      assurance.set(0, gap.substring(0, gap.length() - 1) + " " + currency + ".");
+    }
+    assurance.forEach(text::add);
     return text.toString();
+  }
+
+  /** The level, such as the P90 of the life, where the study appraises its designs at one. */
+  private Optional<String> exceedanceLevel(Evaluation design) {
+    return Messages.in(design.study().describe()).entrySet().stream()
+        .filter(row -> row.getKey().toString().equals("Energy appraised at"))
+        .map(row -> words.retell(row.getValue()))
+        .findFirst();
   }
 
   private void headline(String english, double value, Scale scale) {
@@ -177,6 +207,10 @@ final class Summary {
       table
           .figure("Years of operation", terms.lifeYears(), "")
           .figure("Energy appraised in year 1", mwh, 0, "MWh");
+      double withheldMwh = appraisal.statement().value(Line.WITHHELD_MWH, 1);
+      if (withheldMwh > 0) {
+        table.figure("Withheld at negative prices in year 1", withheldMwh, 0, "MWh");
+      }
       if (priced) {
         addPrice(table, appraisal.statement());
       }
@@ -193,7 +227,10 @@ final class Summary {
     table.figure(priced ? "NPV" : "NPV, with no revenue", appraisal.npv(), 0, "¤");
     if (priced) {
       headline("NPV", appraisal.npv(), Scale.ofMoney(appraisal.npv()));
-      headline("IRR", appraisal.irr().meaningfulRate().orElse(Double.NaN), new Scale(100, "%", 1));
+      headline(
+          terms.loan().isPresent() ? "Equity IRR" : "IRR",
+          appraisal.irr().meaningfulRate().orElse(Double.NaN),
+          new Scale(100, "%", 1));
       addReturns(table, appraisal);
     }
     headline("Project LCOE", appraisal.nominalLcoePerMwh(), price);

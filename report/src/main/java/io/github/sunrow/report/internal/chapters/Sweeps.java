@@ -1,5 +1,7 @@
 package io.github.sunrow.report.internal.chapters;
 
+import io.github.sunrow.core.internal.Message;
+import io.github.sunrow.core.internal.Messages;
 import io.github.sunrow.optimizer.Axis;
 import io.github.sunrow.optimizer.Evaluation;
 import io.github.sunrow.optimizer.Objective;
@@ -38,10 +40,12 @@ final class Sweeps {
   private final Optional<Optimum> optimum;
   private final boolean ofOtherInputs;
   private final boolean ofOtherDesign;
+  private final List<Message> misses;
 
   private Sweeps(Contents contents, Words words, Sweep sweep) {
     this.words = words;
     this.sweep = sweep;
+    misses = Messages.in(sweep.warnings());
     ofOtherInputs =
         contents.evaluation().filter(design -> !SameInputs.hold(sweep.study(), design)).isPresent();
     own =
@@ -82,7 +86,11 @@ final class Sweeps {
   }
 
   private List<Part> parts(String title) {
-    String mark = words.say(optimum.isPresent() ? "The optimum" : "This design");
+    boolean sought =
+        optimum
+            .filter(found -> found.objective().name().equals(sweep.objective().name()))
+            .isPresent();
+    String mark = words.say(sought ? "The optimum" : "This design");
     return List.of(chart(title, own.filter(this::spans), mark), table(title));
   }
 
@@ -172,6 +180,7 @@ final class Sweeps {
           words.say(
               "It is of another design than this report's, or has other options or constraints."));
     }
+    misses.forEach(miss -> note.add(words.retell(miss)));
     if (IrrWithoutEquity.isAmong(sweep.outcomes(), sweep.objective())) {
       note.add(words.say(IrrWithoutEquity.NOTE));
     }
@@ -230,7 +239,7 @@ final class Sweeps {
     for (int i : thinned(sweep.x(), MOST_POINTS)) {
       Outcome outcome = sweep.at(i, 0);
       String tip = outcome.plant().map(plant -> Designs.describe(plant, words)).orElse("");
-      chart.item(sweep.x().values().get(i), scale.apply(outcome.value()), isAllowed(outcome), tip);
+      chart.item(reached(i), scale.apply(outcome.value()), isAllowed(outcome), tip);
     }
     design.ifPresent(
         e ->
@@ -240,6 +249,18 @@ final class Sweeps {
                     e.value(sweep.x().variable()).orElseThrow(),
                     scale.apply(sweep.objective().valueOf(e)))));
     return chart;
+  }
+
+  /** The value that a point's design has, where that is not the one asked for. */
+  private double reached(int point) {
+    double asked = sweep.x().values().get(point);
+    return misses.isEmpty()
+        ? asked
+        : sweep
+            .at(point, 0)
+            .evaluation()
+            .map(design -> design.value(sweep.x().variable()).orElse(asked))
+            .orElse(asked);
   }
 
   /** At most so many positions on an axis, both ends among them. */

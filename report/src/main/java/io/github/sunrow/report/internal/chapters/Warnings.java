@@ -5,6 +5,7 @@ import io.github.sunrow.finance.Appraisal;
 import io.github.sunrow.optimizer.Optimum;
 import io.github.sunrow.optimizer.Risk;
 import io.github.sunrow.optimizer.ScenarioResults;
+import io.github.sunrow.optimizer.Sweep;
 import io.github.sunrow.report.internal.document.Table;
 import io.github.sunrow.report.internal.document.Words;
 import java.util.LinkedHashSet;
@@ -45,6 +46,9 @@ final class Warnings {
             });
     contents.appraisal().map(Appraisal::warnings).ifPresent(retell);
     contents.optimum().map(Optimum::warnings).ifPresent(retell);
+    for (Contents.Titled<Sweep> sweep : contents.all(Sweep.class)) {
+      retell.accept(sweep.value().warnings());
+    }
     contents.all(Risk.class).forEach(risk -> retell.accept(risk.value().warnings()));
     for (Contents.Titled<Appraisal> other : contents.all(Appraisal.class)) {
       Messages.in(other.value().warnings()).stream()
