@@ -19,6 +19,7 @@ import io.github.sunrow.optimizer.Input;
 import io.github.sunrow.optimizer.MountingOption;
 import io.github.sunrow.optimizer.Objective;
 import io.github.sunrow.optimizer.Optimum;
+import io.github.sunrow.optimizer.Risk;
 import io.github.sunrow.optimizer.Scenario;
 import io.github.sunrow.optimizer.Study;
 import io.github.sunrow.optimizer.Sweep;
@@ -161,6 +162,10 @@ class AlternativesTest {
     assertThat(atP90.select("#summary").text())
         .contains("energy at the P90 of the life, not of the expected energy")
         .doesNotContain("not assessed");
+    assertThat(Pages.note(atP90, "exceedance")).isEmpty();
+    Risk brighter = small().albedo(0.5).build().risk(plant, doubts);
+    assertThat(Pages.note(Pages.of(Report.of(OPTIMUM).withRisk(brighter)), "exceedance"))
+        .contains("not the energy of this report's design");
     double[] prices = new double[8760];
     Arrays.setAll(prices, hour -> hour % 24 == 15 ? -5 : 60);
     Market market =

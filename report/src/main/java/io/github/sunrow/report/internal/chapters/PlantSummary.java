@@ -3,10 +3,7 @@ package io.github.sunrow.report.internal.chapters;
 import io.github.sunrow.core.Plant;
 import io.github.sunrow.core.SubPark;
 import io.github.sunrow.core.internal.WeatherSource;
-import io.github.sunrow.finance.Appraisal;
-import io.github.sunrow.finance.Statement;
 import io.github.sunrow.layout.Production;
-import io.github.sunrow.optimizer.Evaluation;
 import io.github.sunrow.optimizer.Risk;
 import io.github.sunrow.report.internal.document.Counts;
 import io.github.sunrow.report.internal.document.Table;
@@ -91,7 +88,7 @@ final class PlantSummary {
     Optional<Risk> own =
         contents.all(Risk.class).stream()
             .map(Contents.Titled::value)
-            .filter(risk -> isOf(risk.expected(), production, contents.appraisal()))
+            .filter(risk -> SameInputs.isOf(risk, contents))
             .findFirst();
     own.ifPresentOrElse(
         risk ->
@@ -105,19 +102,6 @@ final class PlantSummary {
               + (own.isPresent() ? " " + words.say("The P50 and P90 count the battery.") : ""));
     }
     return table;
-  }
-
-  /** Whether a risk's design is the report's plant, with its energy when new and in year 1. */
-  private static boolean isOf(
-      Evaluation design, Production production, Optional<Appraisal> appraisal) {
-    return design.plant().equals(production.plant())
-        && design.production().energyKwh() == production.energyKwh()
-        && appraisal.stream()
-            .allMatch(own -> firstYearMwh(own) == firstYearMwh(design.appraisal()));
-  }
-
-  private static double firstYearMwh(Appraisal appraisal) {
-    return appraisal.statement().value(Statement.Line.ENERGY_MWH, 1);
   }
 
   private static Table half(String id, String english, Words words) {

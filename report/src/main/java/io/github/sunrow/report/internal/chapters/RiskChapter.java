@@ -34,7 +34,9 @@ final class RiskChapter {
   static List<Part> of(Contents contents, Words words) {
     RiskChapter chapter = new RiskChapter(words);
     contents.all(Sensitivity.class).forEach(chapter::tornado);
-    contents.all(Risk.class).forEach(risk -> chapter.exceedance(risk.value()));
+    for (Contents.Titled<Risk> risk : contents.all(Risk.class)) {
+      chapter.exceedance(risk.value(), SameInputs.isOf(risk.value(), contents));
+    }
     contents.all(MonteCarlo.class).forEach(lives -> chapter.spread(lives.value()));
     return chapter.parts;
   }
@@ -132,7 +134,7 @@ final class RiskChapter {
     }
   }
 
-  private void exceedance(Risk risk) {
+  private void exceedance(Risk risk, boolean isOwn) {
     String energy = words.withUnit(words.say("Energy in year 1"), "MWh");
     Chart chart =
         new Chart("curve", words.say("Probability of exceeding an energy"), 250)
@@ -156,6 +158,13 @@ final class RiskChapter {
                     risk.firstYearEnergyMwh(level / 100.0),
                     risk.lifetimeEnergyMwh(level / 100.0)),
                 level == 90));
+    if (!isOwn) {
+      String note =
+          words.say(
+              "This is not the energy of this report's design: the plant or its inputs differ.");
+      chart.note(note);
+      table.note(note);
+    }
     Uncertainty stated = risk.uncertainty();
     Table errors =
         new Table(

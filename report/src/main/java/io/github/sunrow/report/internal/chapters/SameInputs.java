@@ -1,9 +1,12 @@
 package io.github.sunrow.report.internal.chapters;
 
+import io.github.sunrow.finance.Statement;
 import io.github.sunrow.layout.Siting;
 import io.github.sunrow.optimizer.DesignSpace;
 import io.github.sunrow.optimizer.Evaluation;
+import io.github.sunrow.optimizer.Risk;
 import io.github.sunrow.optimizer.Study;
+import io.github.sunrow.optimizer.Uncertainty;
 
 /** Whether a result that was added to a report rests on the inputs of the report's own design. */
 final class SameInputs {
@@ -36,5 +39,25 @@ final class SameInputs {
         .map(
             held -> held.equals(design.plant()) && constraints.equals(own.constraints().toString()))
         .orElseGet(() -> other.designSpace().equals(own));
+  }
+
+  /**
+   * Whether a risk is of the report's plant, with its energy when new and its expected energy in
+   * year 1. That is not the energy in the accounts if they are at a level such as P90.
+   */
+  static boolean isOf(Risk risk, Contents contents) {
+    Evaluation assessed = risk.expected();
+    return contents.production().stream()
+            .allMatch(
+                own ->
+                    own.plant().equals(assessed.plant())
+                        && own.energyKwh() == assessed.production().energyKwh())
+        && contents.evaluation().stream()
+            .map(own -> own.study().risk(own.plant(), Uncertainty.none()))
+            .allMatch(own -> firstYearMwh(own) == firstYearMwh(risk));
+  }
+
+  private static double firstYearMwh(Risk risk) {
+    return risk.expected().appraisal().statement().value(Statement.Line.ENERGY_MWH, 1);
   }
 }
