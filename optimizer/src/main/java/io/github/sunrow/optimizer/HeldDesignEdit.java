@@ -70,7 +70,8 @@ final class HeldDesignEdit {
     park = changed.build();
     double subParks = value.applyAsDouble(Variable.SUB_PARKS);
     if (values.containsKey(Variable.AC_POWER_KW)) {
-      subParks = Math.rint(value.applyAsDouble(Variable.AC_POWER_KW) / park.acPowerKw());
+      subParks =
+          nearestCount(value.applyAsDouble(Variable.AC_POWER_KW), park.acPowerKw(), "sub-park");
     }
     if (values.containsKey(Variable.DC_AC_RATIO)) {
       changed.rows(rowsFor(park, value.applyAsDouble(Variable.DC_AC_RATIO) * park.acPowerKw()));
@@ -117,7 +118,16 @@ final class HeldDesignEdit {
   }
 
   private static int rowsFor(SubPark park, double dcKwp) {
-    return (int) Math.rint(park.rows() * dcKwp / park.dcPowerKwp());
+    return nearestCount(dcKwp, park.dcPowerKwp() / park.rows(), "row");
+  }
+
+  private static int nearestCount(double askedKw, double eachKw, String what) {
+    int count = (int) Math.rint(askedKw / eachKw);
+    if (count == 0) {
+      throw Args.refused(
+          "%,.0f kW is too little for one %s, which has %,.0f kW.", askedKw, what, eachKw);
+    }
+    return count;
   }
 
   /** The fewest columns that hold whole strings of this length. */

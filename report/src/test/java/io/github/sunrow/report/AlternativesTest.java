@@ -131,6 +131,9 @@ class AlternativesTest {
     Sweep exact =
         held.sweep(Objective.npv(), Axis.of(Variable.DC_AC_RATIO, sixRows * 5 / 6, sixRows));
     assertThat(exact.warnings()).isEmpty();
+    assertThat(
+            held.sweep(Objective.npv(), Axis.of(Variable.AC_POWER_KW, 50, 160)).at(0, 0).problems())
+        .containsExactly("50 kW is too little for one sub-park, which has 160 kW.");
     double asked = sixRows * 5.4 / 6;
     Sweep rounded = held.sweep(Objective.irr(), Axis.of(Variable.DC_AC_RATIO, asked, sixRows));
     assertThat(rounded.warnings()).singleElement().asString().contains("DC/AC", "in place of");
