@@ -1,6 +1,5 @@
 package io.github.sunrow.benchmarks;
 
-import io.github.sunrow.optimizer.Variable;
 import io.github.sunrow.core.Inverter;
 import io.github.sunrow.core.Mounting;
 import io.github.sunrow.core.PvModule;
@@ -12,6 +11,7 @@ import io.github.sunrow.optimizer.Ageing;
 import io.github.sunrow.optimizer.MountingOption;
 import io.github.sunrow.optimizer.Objective;
 import io.github.sunrow.optimizer.Optimum;
+import io.github.sunrow.optimizer.Variable;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;

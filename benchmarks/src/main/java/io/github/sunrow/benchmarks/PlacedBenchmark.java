@@ -1,21 +1,24 @@
 package io.github.sunrow.benchmarks;
 
-import java.util.Arrays;
 import io.github.sunrow.core.Cabling;
-import org.openjdk.jmh.annotations.Benchmark;
-import io.github.sunrow.examples.Climates;
 import io.github.sunrow.core.GridConnection;
-import java.util.stream.IntStream;
-import java.util.List;
 import io.github.sunrow.core.Mounting;
-import io.github.sunrow.layout.Parcel;
 import io.github.sunrow.core.Plant;
+import io.github.sunrow.core.SubPark;
+import io.github.sunrow.examples.Climates;
+import io.github.sunrow.layout.Parcel;
 import io.github.sunrow.layout.Simulator;
 import io.github.sunrow.layout.Siting;
 import io.github.sunrow.layout.SitingRules;
-import io.github.sunrow.core.SubPark;
 import io.github.sunrow.layout.Terrain;
-/** An hourly year of fixed rows that are placed on 100 ha of ridges, each bench on its own slope. */
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.openjdk.jmh.annotations.Benchmark;
+
+/**
+ * An hourly year of fixed rows that are placed on 100 ha of ridges, each bench on its own slope.
+ */
 public class PlacedBenchmark extends Defaults {
   private static final int NODES = 81;
   private static final double SPACING_M = 20;
@@ -44,7 +47,8 @@ public class PlacedBenchmark extends Defaults {
             .mounting(Mounting.fixed(tiltDeg))
             .cabling(cabling)
             .build();
-    return Plant.of(Siting.of(parcel, SitingRules.standard()).plan(typical, GridConnection.direct()));
+    return Plant.of(
+        Siting.of(parcel, SitingRules.standard()).plan(typical, GridConnection.direct()));
   }
 
   /** The yearly energy of the next plan, with the sorting of its benches by slope. */

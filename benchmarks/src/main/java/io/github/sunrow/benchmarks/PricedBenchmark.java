@@ -1,8 +1,8 @@
 package io.github.sunrow.benchmarks;
 
 import io.github.sunrow.core.Battery;
-import io.github.sunrow.core.Plant;
 import io.github.sunrow.core.Mounting;
+import io.github.sunrow.core.Plant;
 import io.github.sunrow.core.Ppa;
 import io.github.sunrow.examples.Climates;
 import io.github.sunrow.finance.Degradation;
@@ -34,27 +34,27 @@ public class PricedBenchmark extends Defaults {
   static Study.Builder study() {
     Plant modern = ModernPlant.of(6);
     return Study.builder()
-          .weather(Climates.salto())
-          .module(ModernPlant.MODULE)
-          .inverter(ModernPlant.INVERTER)
-          .cablings(modern.subPark().cabling())
-          .gridConnection(modern.gridConnection())
-          .limits(DesignLimits.standard().withMinTemperatureC(-5))
-          .costs(
-              UnitCosts.builder()
-                  .modulePerWp(0.12)
-                  .inverterPerWac(0.04)
-                  .structure(Mounting.Fixed.class, StructureCost.perM2(17))
-                  .structure(Mounting.Tracker.class, StructureCost.perM2(26))
-                  .landPerM2(1.5)
-                  .stationPerSubPark(120_000)
-                  .batteryPerKw(90)
-                  .batteryPerKwh(130)
-                  .build())
-          .opex(Opex.perKwp(9))
-          .degradation(Degradation.linear(0.0045))
-          .ppa(Ppa.of(48, 30).withHourlyFactors(cheapMiddays()))
-          .discountRate(0.07);
+        .weather(Climates.salto())
+        .module(ModernPlant.MODULE)
+        .inverter(ModernPlant.INVERTER)
+        .cablings(modern.subPark().cabling())
+        .gridConnection(modern.gridConnection())
+        .limits(DesignLimits.standard().withMinTemperatureC(-5))
+        .costs(
+            UnitCosts.builder()
+                .modulePerWp(0.12)
+                .inverterPerWac(0.04)
+                .structure(Mounting.Fixed.class, StructureCost.perM2(17))
+                .structure(Mounting.Tracker.class, StructureCost.perM2(26))
+                .landPerM2(1.5)
+                .stationPerSubPark(120_000)
+                .batteryPerKw(90)
+                .batteryPerKwh(130)
+                .build())
+        .opex(Opex.perKwp(9))
+        .degradation(Degradation.linear(0.0045))
+        .ppa(Ppa.of(48, 30).withHourlyFactors(cheapMiddays()))
+        .discountRate(0.07);
   }
 
   private static double[][] cheapMiddays() {
