@@ -9,7 +9,6 @@ import io.github.sunrow.core.TakeOff;
 import io.github.sunrow.layout.internal.works.CableRules;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,10 +41,13 @@ final class SubParkCables {
     } else if (hasStringInverters()) {
       double[] hubs = hubOffsetsM();
       stringM = alongRowsM() + toInvertersM(hubs);
-      trunkM = 3 * trunksM(hubs.length, hub -> hubs[hub]);
+      trunkM = 3 * Arrays.stream(hubs).map(hub -> Math.abs(hub) + CableRules.SLACK_M).sum();
     } else {
       stringM = alongRowsM();
-      trunkM = 2 * trunksM(subPark.rows(), this::rowOffsetM);
+      // The rows' distances from the middle add up to a quarter of their number squared, in
+      // pitches.
+      long rows = subPark.rows();
+      trunkM = 2 * (Math.floorDiv(rows * rows, 4) * subPark.pitchM() + rows * CableRules.SLACK_M);
     }
   }
 
@@ -67,15 +69,6 @@ final class SubParkCables {
         (inverter, row, strings) ->
             conductorsM[0] += 2 * strings * Math.abs(rowOffsetM(row) - hubs[inverter]));
     return conductorsM[0];
-  }
-
-  /** The length of one conductor from each hub to the sub-park's middle. */
-  private static double trunksM(int hubs, IntToDoubleFunction hubOffsetM) {
-    double conductorsM = 0;
-    for (int hub = 0; hub < hubs; hub++) {
-      conductorsM += Math.abs(hubOffsetM.applyAsDouble(hub)) + CableRules.SLACK_M;
-    }
-    return conductorsM;
   }
 
   double[] rowOffsetsM() {

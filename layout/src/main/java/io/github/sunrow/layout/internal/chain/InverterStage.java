@@ -8,10 +8,16 @@ import io.github.sunrow.layout.Series;
 import io.github.sunrow.layout.internal.math.VectorMath;
 import io.github.sunrow.layout.internal.sky.Scratch;
 import io.github.sunrow.layout.internal.sky.StepBatch;
+import java.util.Arrays;
 
 /** A sub-park's inverters. Their output is a share of their nominal AC power. */
 final class InverterStage {
   private static final float UNLIMITED = 1e9f;
+  private static final float[] NO_LIMITS = new float[StepBatch.MAX_STEPS];
+
+  static {
+    Arrays.fill(NO_LIMITS, UNLIMITED);
+  }
 
   /** The power that the inverters draw while they deliver nothing. */
   final float nightUse;
@@ -119,29 +125,21 @@ final class InverterStage {
     float[] load = scratch.e;
     VectorMath.scale(batch.count, group.dcAcRatio(), power, load);
     curves.outputs(batch.count, load, volts, (float) dc.stringV, ac, scratch.f);
-    if (clips) {
-      clip(batch.count, curves.limits(batch), ac);
-    }
-    applyThreshold(batch.count, group.share(), load, ac);
-  }
-
-  private static void clip(int count, float[] limits, float[] ac) {
-    for (int i = 0; i < count; i++) {
-      ac[i] = atMost(ac[i], limits[i]);
-    }
+    applyLimits(batch.count, group.share(), load, clips ? curves.limits(batch) : NO_LIMITS, ac);
   }
 
   /**
-   * Under their threshold the inverters only draw power, or pass it all in a run that stops before
-   * that loss. The result is scaled by the group's share.
+   * Clips the output. Under their threshold the inverters only draw power, or pass it all in a run
+   * that stops before that loss. The result is scaled by the group's share.
    */
-  private void applyThreshold(int count, float share, float[] load, float[] ac) {
+  private void applyLimits(int count, float share, float[] load, float[] limits, float[] ac) {
     float threshold = curves.threshold;
     float passed = stop.includes(Loss.INVERTER_THRESHOLD) ? 0 : 1;
     float drawn = nightUse;
     for (int i = 0; i < count; i++) {
       float on = VectorMath.step(load[i] - threshold);
-      ac[i] = share * (on * ac[i] + (1 - on) * (passed * load[i] - drawn));
+      float off = passed * load[i] - drawn;
+      ac[i] = share * (on * atMost(ac[i], limits[i]) + (1 - on) * off);
     }
   }
 

@@ -2,6 +2,8 @@ package io.github.sunrow.layout.internal.optics;
 
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * Keeps trackers' diffuse factors at a series of pitches. The factors change smoothly with the
@@ -20,12 +22,15 @@ public final class PitchGrid {
   /** Under this aisle, in slants, the pitches are about evenly spaced. */
   private static final double NARROW_AISLE = 0.05;
 
-  private final Cache<Key, TrackerFactors> factors =
-      CacheBuilder.newBuilder().maximumSize(1024).build();
+  /** For each kind of tracker, the factors by node. */
+  private final Cache<Key, Map<Integer, TrackerFactors>> factors =
+      CacheBuilder.newBuilder().maximumSize(32).build();
 
-  /** All that the factors on level ground depend on. */
+  /** The factors at two pitches, and the share of the way from the first to the second. */
+  record Between(TrackerFactors narrow, TrackerFactors wide, float share) {}
+
+  /** All that the factors on level ground depend on, besides the pitch. */
   private record Key(
-      int node,
       double slantM,
       double centerHeightM,
       int strips,
@@ -37,17 +42,11 @@ public final class PitchGrid {
       IncidenceAngleModifier iam,
       boolean rear) {}
 
-  /** Where a pitch lies among the grid's, whose own positions are the whole numbers. */
-  static double position(double pitchOverSlant) {
-    return NODES_PER_LOG * Math.log1p((pitchOverSlant - 1) / NARROW_AISLE);
-  }
-
-  /** The factors of these trackers, had they the pitch of one of the grid's nodes. */
-  TrackerFactors at(int node, TrackerOptics optics) {
+  /** The factors on either side of these trackers' pitch. */
+  Between around(TrackerOptics optics, double pitchM) {
     ViewFactors.Section section = optics.section;
     Key key =
         new Key(
-            node,
             section.slantM(),
             section.centerHeightM(),
             section.strips(),
@@ -58,11 +57,24 @@ public final class PitchGrid {
             optics.frame.slopeDeg(),
             optics.iam,
             optics.withRear());
-    TrackerFactors known = factors.getIfPresent(key);
+    Map<Integer, TrackerFactors> byNode = factors.getIfPresent(key);
+    if (byNode == null) {
+      byNode = new ConcurrentHashMap<>();
+      factors.put(key, byNode);
+    }
+    double position = NODES_PER_LOG * Math.log1p((pitchM / section.slantM() - 1) / NARROW_AISLE);
+    int node = (int) Math.floor(position);
+    return new Between(
+        at(node, optics, byNode), at(node + 1, optics, byNode), (float) (position - node));
+  }
+
+  private static TrackerFactors at(
+      int node, TrackerOptics optics, Map<Integer, TrackerFactors> byNode) {
+    TrackerFactors known = byNode.get(node);
     if (known == null) {
       double aisle = NARROW_AISLE * Math.expm1(node / NODES_PER_LOG);
-      known = optics.factorsAt(section.slantM() * (1 + aisle));
-      factors.put(key, known);
+      known = optics.factorsAt(optics.section.slantM() * (1 + aisle));
+      byNode.put(node, known);
     }
     return known;
   }

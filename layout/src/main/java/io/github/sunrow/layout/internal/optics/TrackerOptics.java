@@ -27,10 +27,7 @@ public final class TrackerOptics extends Optics {
   private final @Nullable TwoAxisShading twoAxisShading;
 
   /** Looked up on first use, since some callers ask only where the benches face. */
-  private @Nullable Factors factors;
-
-  /** The factors at two pitches, and the share of the way from the first to the second. */
-  private record Factors(TrackerFactors narrow, TrackerFactors wide, float share) {}
+  private PitchGrid.@Nullable Between factors;
 
   private TrackerOptics(
       SubPark subPark,
@@ -102,21 +99,18 @@ public final class TrackerOptics extends Optics {
   }
 
   /** A site plan's slopes seldom repeat, so the grid keeps only the factors of level ground. */
-  private Factors factors() {
+  private PitchGrid.Between factors() {
     if (factors == null && frame.ground().isLevel()) {
-      double position = PitchGrid.position(pitchM / section.slantM());
-      int node = (int) Math.floor(position);
-      factors =
-          new Factors(grid.at(node, this), grid.at(node + 1, this), (float) (position - node));
+      factors = grid.around(this, pitchM);
     } else if (factors == null) {
       TrackerFactors own = factorsAt(pitchM);
-      factors = new Factors(own, own, 0);
+      factors = new PitchGrid.Between(own, own, 0);
     }
     return factors;
   }
 
   float[] frontTable(float[] table) {
-    Factors at = factors();
+    PitchGrid.Between at = factors();
     float inner = shadedRowShare;
     VectorMath.scale(LENGTH, (1 - at.share()) * inner, at.narrow().innerFront, table);
     VectorMath.addScaled(LENGTH, at.share() * inner, at.wide().innerFront, table);
@@ -126,7 +120,7 @@ public final class TrackerOptics extends Optics {
   }
 
   float[] rearTable(float[] table) {
-    Factors at = factors();
+    PitchGrid.Between at = factors();
     VectorMath.scale(LENGTH, 1 - at.share(), at.narrow().rear, table);
     VectorMath.addScaled(LENGTH, at.share(), at.wide().rear, table);
     return table;
