@@ -1,16 +1,17 @@
 package io.github.sunrow.layout.internal.optics;
 
+import static io.github.sunrow.layout.internal.math.VectorMath.addScaled;
 import static io.github.sunrow.layout.internal.math.VectorMath.positive;
-import static io.github.sunrow.layout.internal.optics.TrackerFactors.LENGTH;
+import static io.github.sunrow.layout.internal.math.VectorMath.scale;
 
 import io.github.sunrow.core.Mounting;
 import io.github.sunrow.core.Site;
 import io.github.sunrow.core.SubPark;
 import io.github.sunrow.layout.internal.math.Tilt;
-import io.github.sunrow.layout.internal.math.VectorMath;
 import io.github.sunrow.layout.internal.sky.IrradianceComponents;
 import io.github.sunrow.layout.internal.sky.Scratch;
 import io.github.sunrow.layout.internal.sky.StepBatch;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -109,21 +110,36 @@ public final class TrackerOptics extends Optics {
     return factors;
   }
 
-  float[] frontTable(float[] table) {
-    PitchGrid.Between at = factors();
-    float inner = shadedRowShare;
-    VectorMath.scale(LENGTH, (1 - at.share()) * inner, at.narrow().innerFront, table);
-    VectorMath.addScaled(LENGTH, at.share() * inner, at.wide().innerFront, table);
-    VectorMath.addScaled(LENGTH, (1 - at.share()) * (1 - inner), at.narrow().openFront, table);
-    VectorMath.addScaled(LENGTH, at.share() * (1 - inner), at.wide().openFront, table);
-    return table;
+  /**
+   * Writes a face's diffuse light at each step. That is linear in the factors, so where the grid
+   * can keep each table's light, the lights are mixed. Otherwise the factors are. It overwrites
+   * scratch b.
+   */
+  private void diffuse(
+      boolean front, IrradianceComponents light, ProjectedSun sun, Scratch scratch, float[] out) {
+    int count = sun.bin.length;
+    if (light.isConstant && frame.ground().isLevel()) {
+      mix(front, count, table -> table.byStep(light, frame.facingDeg(), sun), out);
+    } else {
+      mix(front, DiffuseTable.LENGTH, table -> table.factors, scratch.table);
+      DiffuseTable.write(
+          scratch.table, light, groundBeam(count, light, sun, scratch.b), sun.bin, out);
+    }
   }
 
-  float[] rearTable(float[] table) {
+  /** Writes the mean of a face's values at the two pitches, and for the front over all the rows. */
+  void mix(boolean front, int count, Function<DiffuseTable, float[]> values, float[] out) {
     PitchGrid.Between at = factors();
-    VectorMath.scale(LENGTH, 1 - at.share(), at.narrow().rear, table);
-    VectorMath.addScaled(LENGTH, at.share(), at.wide().rear, table);
-    return table;
+    TrackerFactors narrow = at.narrow();
+    TrackerFactors wide = at.wide();
+    float share = at.share();
+    float inner = front ? shadedRowShare : 1;
+    scale(count, (1 - share) * inner, values.apply(front ? narrow.innerFront : narrow.rear), out);
+    addScaled(count, share * inner, values.apply(front ? wide.innerFront : wide.rear), out);
+    if (front) {
+      addScaled(count, (1 - share) * (1 - inner), values.apply(narrow.openFront), out);
+      addScaled(count, share * (1 - inner), values.apply(wide.openFront), out);
+    }
   }
 
   Tilt steepestToGround() {
@@ -160,9 +176,7 @@ public final class TrackerOptics extends Optics {
       shading.applyToBeam(count, scratch.a, shadedRowShare, out);
       hideBeamBehindSlope(count, sun, out);
     }
-    float[] groundBeam = groundBeam(count, light, sun, scratch.b);
-    TrackerFactors.writeFront(
-        count, frontTable(scratch.table), light, groundBeam, sun.bin, scratch.a);
+    diffuse(true, light, sun, scratch, scratch.a);
     addDiffuse(count, scratch.a, out);
   }
 
@@ -192,9 +206,7 @@ public final class TrackerOptics extends Optics {
   @Override
   public void rearIrradiance(
       StepBatch batch, IrradianceComponents light, ProjectedSun sun, Scratch scratch, float[] out) {
-    float[] groundBeam = groundBeam(batch.count, light, sun, scratch.a);
-    TrackerFactors.writeRear(
-        batch.count, rearTable(scratch.table), light, groundBeam, sun.bin, out);
+    diffuse(false, light, sun, scratch, out);
   }
 
   @Override

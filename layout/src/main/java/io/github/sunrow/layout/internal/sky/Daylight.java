@@ -52,7 +52,8 @@ public final class Daylight {
               .mapToObj(step -> new SunStep(step, suns.inStep(step)))
               .sorted(Comparator.comparingDouble(SunStep::up))
               .toList();
-      StepBatch batch = new StepBatch(sunSteps.stream().mapToInt(SunStep::step).toArray());
+      StepBatch batch =
+          new StepBatch(sunSteps.stream().mapToInt(SunStep::step).toArray(), batchCount == 1);
       for (int i = 0; i < batch.count; i++) {
         int step = batch.weatherStep[i];
         double soilingRatio = 1 - losses.soiling(weather.localMiddle(step).getMonth());

@@ -17,7 +17,18 @@ public final class IrradianceComponents {
   /** What the ground reflects of the isotropic light, where it sees the whole sky. */
   public final float[] groundDiffuse;
 
+  /**
+   * Whether this is the light of a whole weather, and the same for every design, so that what
+   * follows from it is worth keeping.
+   */
+  public final boolean isConstant;
+
   public IrradianceComponents(int count) {
+    this(count, false);
+  }
+
+  IrradianceComponents(int count, boolean isConstant) {
+    this.isConstant = isConstant;
     beam = new float[count];
     isotropic = new float[count];
     horizon = new float[count];

@@ -33,6 +33,10 @@ public final class StepBatch {
   public final IrradianceComponents soiled;
 
   public StepBatch(int[] weatherStep) {
+    this(weatherStep, false);
+  }
+
+  StepBatch(int[] weatherStep, boolean isWholeWeather) {
     this.weatherStep = weatherStep;
     count = weatherStep.length;
     east = new float[count];
@@ -40,8 +44,8 @@ public final class StepBatch {
     up = new float[count];
     airOver25K = new float[count];
     warmingKPerKwPerM2 = new float[count];
-    clean = new IrradianceComponents(count);
-    soiled = new IrradianceComponents(count);
+    clean = new IrradianceComponents(count, isWholeWeather);
+    soiled = new IrradianceComponents(count, isWholeWeather);
   }
 
   /** The number of steps in which the sine of the sun's elevation is at most this. */

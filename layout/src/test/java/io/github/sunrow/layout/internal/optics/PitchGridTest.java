@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.github.sunrow.core.Azimuth;
 import io.github.sunrow.core.Bench;
+import io.github.sunrow.core.Horizon;
 import io.github.sunrow.core.Mounting;
 import io.github.sunrow.core.PvModule;
 import io.github.sunrow.core.Slope;
@@ -42,6 +43,7 @@ class PitchGridTest {
             trackers().mounting(Mounting.tracker(30)),
             trackers().mounting(Mounting.tracker(55).withoutBacktracking()),
             trackers().mounting(Mounting.tracker(55).withAxisTiltDeg(5)),
+            trackers().mounting(Mounting.tracker(55).withAxisAzimuth(Azimuth.fromNorth(30))),
             trackers().slope(Slope.of(5, Azimuth.fromNorth(60))));
     Simulator shared = Simulator.builder().weather(Samples.YEAR).build();
     // The loss table runs the same trackers without reflection, and without their rear.
@@ -64,12 +66,25 @@ class PitchGridTest {
     TrackerOptics optics =
         TrackerOptics.oneAxis(park, Mounting.tracker(55), Samples.YEAR.site(), effects, grid);
     TrackerFactors exact = optics.factorsAt(pitchM);
-    float[] table = new float[TrackerFactors.LENGTH];
-    assertThat(sum(optics.frontTable(table)))
-        .isCloseTo(sum(exact.innerFront), withinPercentage(0.01));
+    float[] front = new float[DiffuseTable.LENGTH];
+    float[] rear = new float[DiffuseTable.LENGTH];
+    optics.mix(true, front.length, table -> table.factors, front);
+    optics.mix(false, rear.length, table -> table.factors, rear);
+    double exactFront = sum(exact.innerFront.factors);
+    assertThat(sum(front)).isCloseTo(exactFront, withinPercentage(0.01));
     // Under rows that touch the rear gets almost nothing, so its error is set against the front.
-    assertThat(sum(optics.rearTable(table)))
-        .isCloseTo(sum(exact.rear), within(1e-4 * sum(exact.innerFront)));
+    assertThat(sum(rear)).isCloseTo(sum(exact.rear.factors), within(1e-4 * exactFront));
+  }
+
+  /** A skyline makes each design's light its own, so none is kept. This one hides nothing. */
+  @Test
+  void keptLightIsThatOfTheFactors() {
+    Simulator keeping = Simulator.builder().weather(Samples.YEAR).build();
+    Horizon low = Horizon.fromNorth(new double[] {0, 180}, new double[] {1e-6, 1e-6});
+    Simulator notKeeping = keeping.toBuilder().horizon(low).build();
+    SubPark park = trackers().build();
+    assertThat(keeping.simulate(park).energyKwh())
+        .isCloseTo(notKeeping.simulate(park).energyKwh(), withinPercentage(0.001));
   }
 
   private static double sum(float[] table) {
