@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
 
@@ -124,29 +125,47 @@ final class Routing {
     return network.edges().stream().filter(e -> e.hasRoad).mapToDouble(e -> e.lengthM).sum();
   }
 
-  /** The trenches in u and v. A step may overlap an aisle, and the two are then dug once. */
+  /**
+   * The trenches in u and v. Edges in one line along or across the rows are joined, so that a step
+   * which overlaps an aisle is dug once.
+   */
   List<LineSegment> trenches() {
     List<LineSegment> trenches = new ArrayList<>();
     List<LineSegment> alongRows = new ArrayList<>();
+    List<LineSegment> acrossRows = new ArrayList<>();
     for (Edge edge : network.edges()) {
       if (edge.hasTrench) {
         LineSegment segment = new LineSegment(edge.from.at, edge.to.at);
         segment.normalize();
-        (segment.isHorizontal() ? alongRows : trenches).add(segment);
+        (segment.isHorizontal() ? alongRows : segment.isVertical() ? acrossRows : trenches)
+            .add(segment);
       }
     }
-    alongRows.sort(
-        Comparator.<LineSegment>comparingDouble(s -> s.p0.y).thenComparingDouble(s -> s.p0.x));
-    Coordinate dug = null;
-    for (LineSegment segment : alongRows) {
-      Coordinate from =
-          dug != null && dug.y == segment.p0.y && dug.x > segment.p0.x ? dug : segment.p0;
-      if (segment.p1.x > from.x) {
-        trenches.add(new LineSegment(from, segment.p1));
-        dug = segment.p1;
-      }
-    }
+    join(alongRows, at -> at.y, at -> at.x, trenches);
+    join(acrossRows, at -> at.x, at -> at.y, trenches);
     return trenches;
+  }
+
+  /** Adds parallel segments to the trenches, as one where they touch or overlap. */
+  private static void join(
+      List<LineSegment> parallel,
+      ToDoubleFunction<Coordinate> line,
+      ToDoubleFunction<Coordinate> along,
+      List<LineSegment> trenches) {
+    parallel.sort(
+        Comparator.<LineSegment>comparingDouble(s -> line.applyAsDouble(s.p0))
+            .thenComparingDouble(s -> along.applyAsDouble(s.p0)));
+    LineSegment dug = null;
+    for (LineSegment segment : parallel) {
+      if (dug == null
+          || line.applyAsDouble(dug.p0) != line.applyAsDouble(segment.p0)
+          || along.applyAsDouble(dug.p1) < along.applyAsDouble(segment.p0)) {
+        dug = segment;
+        trenches.add(dug);
+      } else if (along.applyAsDouble(dug.p1) < along.applyAsDouble(segment.p1)) {
+        dug.p1 = segment.p1;
+      }
+    }
   }
 
   double trenchM() {

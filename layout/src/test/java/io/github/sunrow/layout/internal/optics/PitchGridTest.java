@@ -6,14 +6,18 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.github.sunrow.core.Azimuth;
 import io.github.sunrow.core.Bench;
-import io.github.sunrow.core.Horizon;
 import io.github.sunrow.core.Mounting;
 import io.github.sunrow.core.PvModule;
 import io.github.sunrow.core.Slope;
 import io.github.sunrow.core.SubPark;
 import io.github.sunrow.core.internal.Arrangement;
+import io.github.sunrow.layout.Losses;
 import io.github.sunrow.layout.Samples;
 import io.github.sunrow.layout.Simulator;
+import io.github.sunrow.layout.internal.sky.Daylight;
+import io.github.sunrow.layout.internal.sky.IrradianceComponents;
+import io.github.sunrow.layout.internal.sky.Scratch;
+import io.github.sunrow.layout.internal.sky.StepBatch;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -57,14 +61,8 @@ class PitchGridTest {
   @ParameterizedTest
   @ValueSource(doubles = {1, 1.003, 1.008, 1.016, 1.05, 1.1, 1.3, 1.6, 2, 2.5, 3, 4, 6})
   void interpolatedFactorsAreThoseOfThePitchItself(double pitchOverSlant) {
-    var effects =
-        new Optics.Effects(
-            new Arrangement(8, 1e6), true, IncidenceAngleModifier.PLAIN_GLASS, 0, true);
-    PitchGrid grid = new PitchGrid();
     double pitchM = pitchOverSlant * trackers().build().bench().slantM();
-    SubPark park = trackers().pitchM(pitchM).build();
-    TrackerOptics optics =
-        TrackerOptics.oneAxis(park, Mounting.tracker(55), Samples.YEAR.site(), effects, grid);
+    TrackerOptics optics = innerRows(pitchM);
     TrackerFactors exact = optics.factorsAt(pitchM);
     float[] front = new float[DiffuseTable.LENGTH];
     float[] rear = new float[DiffuseTable.LENGTH];
@@ -76,15 +74,34 @@ class PitchGridTest {
     assertThat(sum(rear)).isCloseTo(sum(exact.rear.factors), within(1e-4 * exactFront));
   }
 
-  /** A skyline makes each design's light its own, so none is kept. This one hides nothing. */
   @Test
   void keptLightIsThatOfTheFactors() {
-    Simulator keeping = Simulator.builder().weather(Samples.YEAR).build();
-    Horizon low = Horizon.fromNorth(new double[] {0, 180}, new double[] {1e-6, 1e-6});
-    Simulator notKeeping = keeping.toBuilder().horizon(low).build();
-    SubPark park = trackers().build();
-    assertThat(keeping.simulate(park).energyKwh())
-        .isCloseTo(notKeeping.simulate(park).energyKwh(), withinPercentage(0.001));
+    StepBatch batch =
+        new Daylight(Samples.YEAR, step -> 0.2, Losses.none(), wind -> 0.03).batches.get(0);
+    IrradianceComponents kept = batch.clean;
+    IrradianceComponents copy = new IrradianceComponents(batch.count);
+    System.arraycopy(kept.isotropic, 0, copy.isotropic, 0, batch.count);
+    System.arraycopy(kept.groundBeam, 0, copy.groundBeam, 0, batch.count);
+    System.arraycopy(kept.groundDiffuse, 0, copy.groundDiffuse, 0, batch.count);
+    TrackerOptics optics = innerRows(7);
+    ProjectedSun sun = new ProjectedSun(batch.count);
+    sun.project(batch, optics.frame());
+    float[] fromKept = new float[batch.count];
+    float[] fromFactors = new float[batch.count];
+    optics.rearIrradiance(batch, kept, sun, new Scratch(), fromKept);
+    optics.rearIrradiance(batch, copy, sun, new Scratch(), fromFactors);
+    assertThat(kept.isConstant).isTrue();
+    assertThat(sum(fromKept)).isPositive();
+    assertThat(fromKept).containsExactly(fromFactors, within(1e-6f));
+  }
+
+  private static TrackerOptics innerRows(double pitchM) {
+    var effects =
+        new Optics.Effects(
+            new Arrangement(8, 1e6), true, IncidenceAngleModifier.PLAIN_GLASS, 0, true);
+    SubPark park = trackers().pitchM(pitchM).build();
+    return TrackerOptics.oneAxis(
+        park, Mounting.tracker(55), Samples.YEAR.site(), effects, new PitchGrid());
   }
 
   private static double sum(float[] table) {
