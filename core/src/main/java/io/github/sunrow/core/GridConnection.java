@@ -8,15 +8,12 @@ import java.util.OptionalDouble;
 
 /** What lies between a plant's sub-parks and its meter. */
 public abstract class GridConnection {
-  private static final GridConnection DIRECT =
-      new AutoValue_GridConnection_Value(
-          Optional.empty(), OptionalDouble.empty(), 0, OptionalDouble.empty(), 0);
-
   GridConnection() {}
 
   /** A meter at the transformers, which takes all that the plant delivers. */
   public static GridConnection direct() {
-    return DIRECT;
+    return new AutoValue_GridConnection_Value(
+        Optional.empty(), OptionalDouble.empty(), 0, OptionalDouble.empty(), 0);
   }
 
   /**

@@ -75,7 +75,7 @@ public final class Production {
   Lifetime.Run sums() {
     Lifetime.Run known = sums;
     if (known == null) {
-      known = runToMeter(dcShare, simulator.chain().weightedOutput(weights));
+      known = runToMeter(dcShare);
       sums = known;
     }
     return known;
@@ -225,9 +225,7 @@ public final class Production {
    */
   public Lifetime lifetime(double... dcShareByYear) {
     return Lifetime.of(
-        dcShareByYear,
-        weights,
-        share -> share == dcShare ? sums() : runToMeter(share, sums().weighted().empty()));
+        dcShareByYear, weights, share -> share == dcShare ? sums() : runToMeter(share));
   }
 
   /**
@@ -320,7 +318,10 @@ public final class Production {
     return simulator.chain().run(plant, groups, dcShare, last, null, null).deliveredKwh();
   }
 
-  private Lifetime.Run runToMeter(double share, WeightedOutput weighted) {
+  private Lifetime.Run runToMeter(double share) {
+    Lifetime.Run known = sums;
+    WeightedOutput weighted =
+        known == null ? simulator.chain().weightedOutput(weights) : known.weighted().empty();
     return new Lifetime.Run(simulator.chain().run(plant, groups, share, weighted), weighted);
   }
 

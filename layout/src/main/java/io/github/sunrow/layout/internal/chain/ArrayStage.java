@@ -37,7 +37,8 @@ final class ArrayStage {
 
   /**
    * All that this stage's result depends on. Designs with equal keys share that result, whatever
-   * their strings, cables and inverters.
+   * their strings, cables and inverters. A record compares its last components first, so those that
+   * differ most often stand last.
    */
   record Key(
       PvModule module,

@@ -29,7 +29,7 @@ final class DcStage {
 
   private final boolean ages;
 
-  /** The same after ageing. */
+  /** The share left after those losses and ageing; 0 until {@link #age} is called. */
   private float derate;
 
   private final float resistance;
@@ -92,6 +92,7 @@ final class DcStage {
     }
   }
 
+  /** Writes a value above 0 where the inverters are on and the voltage is outside their window. */
   private void markOutsideWindow(
       int count, float offBelow, float[] mppPower, float[] volts, float[] outside) {
     float least = offBelow / (derate + VectorMath.TINY);

@@ -79,7 +79,7 @@ public final class ModelChain {
 
     @Nullable Equipment equipment;
 
-    /** Those of the last run, unless it recorded series. A plant's aged runs share them. */
+    /** The stages of the last run, unless it recorded series. A plant's aged runs share them. */
     @Nullable Stages stages;
   }
 
@@ -198,6 +198,7 @@ public final class ModelChain {
       group.dc().age(dcShare);
     }
     Energy energy = run(workspace, plant, stages.subParks(), stages.stop(), recorder, output);
+    // The arrays now hold these rows' result, so an aged run skips the array stage.
     for (int i = 0; i < workspace.rowsInUse; i++) {
       workspace.rows.get(i).stage = null;
     }

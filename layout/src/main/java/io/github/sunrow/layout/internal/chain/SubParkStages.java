@@ -8,8 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The stages of one {@link SubParkGroup} in one run, from its modules' maximum power points to the
- * meter.
+ * The stages of one {@link SubParkGroup}, from its modules' maximum power points to the meter.
  *
  * @param rows the state of each of the group's row groups
  * @param acShare the group's share of the plant's nominal AC power

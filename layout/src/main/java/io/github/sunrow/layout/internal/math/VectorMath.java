@@ -8,7 +8,7 @@ package io.github.sunrow.layout.internal.math;
  * loops that copy their constants to locals. Vector and scalar code round alike, so results do not
  * depend on which of them runs. A loop of about thirty operations, or with three stores, is already
  * too long and runs several times slower, and so may one that multiplies or adds two terms of the
- * same shape: run the benchmarks after changing one.
+ * same shape, such as {@code positive(a) * positive(b)}: run the benchmarks after changing one.
  */
 public final class VectorMath {
   /** Added to a divisor that may be zero. */

@@ -22,9 +22,9 @@ public final class PitchGrid {
   /** Under this aisle, in slants, the pitches are about evenly spaced. */
   private static final double NARROW_AISLE = 0.05;
 
-  /** For each kind of tracker, the factors by node. */
+  /** For each kind of tracker, the factors by node. They give way when the heap is short. */
   private final Cache<Key, Map<Integer, TrackerFactors>> factors =
-      CacheBuilder.newBuilder().maximumSize(32).build();
+      CacheBuilder.newBuilder().maximumSize(256).softValues().build();
 
   /** The factors at two pitches, and the share of the way from the first to the second. */
   record Between(TrackerFactors narrow, TrackerFactors wide, float share) {}

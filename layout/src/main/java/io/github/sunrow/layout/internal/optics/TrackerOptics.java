@@ -127,7 +127,7 @@ public final class TrackerOptics extends Optics {
     }
   }
 
-  /** Writes the mean of a face's values at the two pitches, and for the front over all the rows. */
+  /** Writes the weighted mean of a face's values at the two pitches, and of open and inner rows. */
   void mix(boolean front, int count, Function<DiffuseTable, float[]> values, float[] out) {
     PitchGrid.Between at = factors();
     TrackerFactors narrow = at.narrow();

@@ -18,8 +18,8 @@ public final class IrradianceComponents {
   public final float[] groundDiffuse;
 
   /**
-   * Whether this is the light of a whole weather, and the same for every design, so that what
-   * follows from it is worth keeping.
+   * Whether what follows from this light is worth keeping. It is where the light is the same for
+   * every design and the weather fits in one batch, since only one result is kept.
    */
   public final boolean isConstant;
 

@@ -62,7 +62,7 @@ class PitchGridTest {
   @ValueSource(doubles = {1, 1.003, 1.008, 1.016, 1.05, 1.1, 1.3, 1.6, 2, 2.5, 3, 4, 6})
   void interpolatedFactorsAreThoseOfThePitchItself(double pitchOverSlant) {
     double pitchM = pitchOverSlant * trackers().build().bench().slantM();
-    TrackerOptics optics = innerRows(pitchM);
+    TrackerOptics optics = optics(pitchM, 1e6);
     TrackerFactors exact = optics.factorsAt(pitchM);
     float[] front = new float[DiffuseTable.LENGTH];
     float[] rear = new float[DiffuseTable.LENGTH];
@@ -80,10 +80,12 @@ class PitchGridTest {
         new Daylight(Samples.YEAR, step -> 0.2, Losses.none(), wind -> 0.03).batches.get(0);
     IrradianceComponents kept = batch.clean;
     IrradianceComponents copy = new IrradianceComponents(batch.count);
+    System.arraycopy(kept.beam, 0, copy.beam, 0, batch.count);
+    System.arraycopy(kept.horizon, 0, copy.horizon, 0, batch.count);
     System.arraycopy(kept.isotropic, 0, copy.isotropic, 0, batch.count);
     System.arraycopy(kept.groundBeam, 0, copy.groundBeam, 0, batch.count);
     System.arraycopy(kept.groundDiffuse, 0, copy.groundDiffuse, 0, batch.count);
-    TrackerOptics optics = innerRows(7);
+    TrackerOptics optics = optics(7, 3);
     ProjectedSun sun = new ProjectedSun(batch.count);
     sun.project(batch, optics.frame());
     float[] fromKept = new float[batch.count];
@@ -93,12 +95,15 @@ class PitchGridTest {
     assertThat(kept.isConstant).isTrue();
     assertThat(sum(fromKept)).isPositive();
     assertThat(fromKept).containsExactly(fromFactors, within(1e-6f));
+    optics.frontIrradiance(batch, kept, sun, new Scratch(), fromKept);
+    optics.frontIrradiance(batch, copy, sun, new Scratch(), fromFactors);
+    assertThat(fromKept).containsExactly(fromFactors, within(1e-6f));
   }
 
-  private static TrackerOptics innerRows(double pitchM) {
+  private static TrackerOptics optics(double pitchM, double rows) {
     var effects =
         new Optics.Effects(
-            new Arrangement(8, 1e6), true, IncidenceAngleModifier.PLAIN_GLASS, 0, true);
+            new Arrangement(8, rows), true, IncidenceAngleModifier.PLAIN_GLASS, 0, true);
     SubPark park = trackers().pitchM(pitchM).build();
     return TrackerOptics.oneAxis(
         park, Mounting.tracker(55), Samples.YEAR.site(), effects, new PitchGrid());
