@@ -44,8 +44,7 @@ final class SubParkCables {
       trunkM = 3 * Arrays.stream(hubs).map(hub -> Math.abs(hub) + CableRules.SLACK_M).sum();
     } else {
       stringM = alongRowsM();
-      // The rows' distances from the middle add up to a quarter of their number squared, in
-      // pitches.
+      // In pitches, the distances of n rows from the middle add up to n² / 4, rounded down.
       long rows = subPark.rows();
       trunkM = 2 * (Math.floorDiv(rows * rows, 4) * subPark.pitchM() + rows * CableRules.SLACK_M);
     }
