@@ -66,7 +66,7 @@ final class ViewFactors {
   /** One face's view of the ground. */
   final class Face {
     /** The view factor to the ground from the start of the pitch up to each strip's edge. */
-    private final float[] cumulativeView = new float[strips + 1];
+    private final double[] cumulativeView = new double[strips + 1];
 
     private double skyLit;
 
@@ -187,7 +187,7 @@ final class ViewFactors {
     double overNext = length(gap + run, rise);
     // Twice the slant times the view of the ground before each edge, summed over the pitches.
     Face face = new Face();
-    float[] crossedStrings = face.cumulativeView;
+    double[] crossedStrings = face.cumulativeView;
     for (int period = firstPitch; period < firstPitch + RESOLVED_PITCHES; period++) {
       for (int edge = 0; edge <= strips; edge++) {
         double x = period * section.pitchM() + edges[edge];
@@ -196,7 +196,7 @@ final class ViewFactors {
           double crossed =
               wraps ? overNext + length(x - nextX, footY) : length(x - footX + run, footY + rise);
           crossedStrings[side > 0 ? edge : strips - edge] +=
-              (float) (slantM + length(x - footX, footY) - crossed);
+              slantM + length(x - footX, footY) - crossed;
         }
       }
     }
@@ -206,26 +206,25 @@ final class ViewFactors {
     double scale = 1 / (2 * slantM);
     for (int edge = 0; edge <= strips; edge++) {
       double near = side * (crossedStrings[edge] - first);
-      face.cumulativeView[edge] = (float) (scale * (near + furtherPerM * (edges[edge] - edges[0])));
+      face.cumulativeView[edge] = scale * (near + furtherPerM * (edges[edge] - edges[0]));
     }
     return face;
   }
 
   private Face underside(LeaningRoof roof, int side) {
     Face face = new Face();
-    float[] view = face.cumulativeView;
+    double[] view = face.cumulativeView;
     for (int period = -RESOLVED_PITCHES / 2; period <= RESOLVED_PITCHES / 2; period++) {
       double start = roof.groundViewUpTo(side, period * section.pitchM() + edges[0]);
       for (int edge = 1; edge <= strips; edge++) {
-        view[edge] +=
-            (float) (roof.groundViewUpTo(side, period * section.pitchM() + edges[edge]) - start);
+        view[edge] += roof.groundViewUpTo(side, period * section.pitchM() + edges[edge]) - start;
       }
     }
     double farM = 1000 * section.pitchM();
     double further =
         roof.groundViewUpTo(side, farM) - roof.groundViewUpTo(side, -farM) - view[strips];
     for (int edge = 1; edge <= strips; edge++) {
-      view[edge] += (float) (further * perPitch * (edges[edge] - edges[0]));
+      view[edge] += further * perPitch * (edges[edge] - edges[0]);
     }
     return face;
   }

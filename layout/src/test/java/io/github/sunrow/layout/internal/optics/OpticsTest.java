@@ -31,7 +31,7 @@ class OpticsTest {
     ViewFactors view = new ViewFactors(rows, tilt);
     double onFaces = 3 * (rows.skyView(tilt, 1) + rows.skyView(tilt, -1));
     double onGround = pitch - 3 * (view.front.groundView() + view.rear.groundView());
-    assertThat(onFaces + onGround).isCloseTo(pitch, within(1e-6));
+    assertThat(onFaces + onGround).isCloseTo(pitch, within(1e-9));
   }
 
   @Property(seed = "2")
